@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The character generator ROMs of the simulated controller. */
+#ifndef LCDSIM_ROM_H
+#define LCDSIM_ROM_H
+
+#include <linux/types.h>
+
+#define LCDSIM_ROM_ROWS	10
+
+enum lcdsim_rom { LCDSIM_ROM_A00, LCDSIM_ROM_A02 };
+
+/**
+ * struct lcdsim_pattern - one character of a ROM
+ * @name: what it shows, as one UTF-8 character; a space for an empty code
+ * @rows: top first, bit 4 the leftmost dot; the 5x8 font shows the first eight
+ */
+struct lcdsim_pattern {
+	const char *name;
+	u8 rows[LCDSIM_ROM_ROWS];
+};
+
+/**
+ * lcdsim_rom_pattern() - look up a character code
+ * @rom: which ROM
+ * @code: 0x10 to 0xff
+ *
+ * Return: its pattern, never NULL.
+ */
+const struct lcdsim_pattern *lcdsim_rom_pattern(enum lcdsim_rom rom, u8 code);
+
+#endif /* LCDSIM_ROM_H */
