@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What a display is, whether it works, and setting it right. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "commands.h"
+
+void cmd_info(struct lcd *lcd, char **args)
+{
+	static const struct {
+		unsigned int bit;
+		const char *name;
+	} capabilities[] = {
+		{ TEXTLCD_CAP_READ, "read" },
+		{ TEXTLCD_CAP_BACKLIGHT, "backlight" },
+		{ TEXTLCD_CAP_DIMMING, "dimming" },
+		{ TEXTLCD_CAP_CONTRAST, "contrast" },
+		{ TEXTLCD_CAP_THERMAL, "thermal" },
+		{ TEXTLCD_CAP_5X10, "5x10" },
+	};
+	static const char *const attributes[] = { "rom", "mode", "timing", "health" };
+	const struct textlcd_info *info = &lcd->info;
+
+	(void)args;
+	printf("device: %s\n", lcd->path);
+	printf("geometry: %ux%u\n", info->columns, info->rows);
+	printf("controllers: %u\n", info->controllers);
+	printf("bus: %s\n", info->bus == TEXTLCD_BUS_GPIO ? "gpio" : "pcf8574");
+	printf("bus_width: %u\n", info->bus_width);
+	for (size_t i = 0; i < ARRAY_SIZE(attributes); i++)
+		printf("%s: %s\n", attributes[i], lcd_get_attribute(lcd, attributes[i]));
+
+	printf("capabilities:");
+	for (size_t i = 0; i < ARRAY_SIZE(capabilities); i++)
+		if (info->capabilities & capabilities[i].bit)
+			printf(" %s", capabilities[i].name);
+	puts(info->capabilities ? "" : " none");
+}
+
+void cmd_selftest(struct lcd *lcd, char **args)
+{
+	struct textlcd_selftest test;
+
+	(void)args;
+	lcd_require(lcd, TEXTLCD_CAP_READ,
+		    "the self-test needs a readable panel; judge this one by lcdctl pattern");
+	lcd_ioctl(lcd, TEXTLCD_SELFTEST, &test);
+	if (test.result == TEXTLCD_TEST_PASSED) {
+		puts("passed");
+		return;
+	}
+
+	printf("failed");
+	if (lcd->info.controllers > 1)
+		printf(" on E%u", test.controller + 1);
+
+	switch (test.result) {
+	case TEXTLCD_TEST_NO_ANSWER:
+		puts(": no answer; check the panel's power and its E and R/W wires");
+		break;
+	case TEXTLCD_TEST_STUCK_LOW:
+	case TEXTLCD_TEST_STUCK_HIGH:
+		printf(": DB%u is stuck %s; look for a break or a short in that wire\n", test.line,
+		       test.result == TEXTLCD_TEST_STUCK_LOW ? "low" : "high");
+		break;
+	case TEXTLCD_TEST_SWAPPED:
+		printf(": DB%u and DB%u are swapped; exchange the two wires\n", test.line,
+		       test.other_line);
+		break;
+	case TEXTLCD_TEST_BUSY_FLAG:
+		puts(": the busy flag does not work; the driver uses timed waits instead");
+		break;
+	default:
+		puts(": wrong answers; check every wire, and try shorter ones");
+	}
+	exit(EXIT_FAILURE);
+}
+
+void cmd_reset(struct lcd *lcd, char **args)
+{
+	(void)args;
+	lcd_ioctl(lcd, TEXTLCD_RESET, NULL);
+}

@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The device node and its sysfs files, and what their errors mean to a user. */
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "lcd.h"
+
+static _Noreturn void fail(const char *path)
+{
+	const char *cure;
+
+	switch (errno) {
+	case ENOENT:
+	case ENXIO:
+		cure = "no such display; load its overlay, then see dmesg | grep textlcd";
+		break;
+	case ENODEV:
+		cure = "the display has gone; see dmesg | grep textlcd";
+		break;
+	case EACCES:
+		cure = "permission denied; run sudo adduser $USER textlcd, then log in again";
+		break;
+	case EIO:
+		cure = "the panel could not be reached; check its power, wiring and I2C address";
+		break;
+	default:
+		cure = strerror(errno);
+	}
+	errx(EXIT_FAILURE, "%s: %s", path, cure);
+}
+
+void lcd_fail(struct lcd *lcd)
+{
+	fail(lcd->path);
+}
+
+static _Noreturn void not_ours(const char *path)
+{
+	errx(EXIT_FAILURE, "%s: not a textlcd display; give -d one of those in /sys/class/textlcd",
+	     path);
+}
+
+void lcd_open(struct lcd *lcd, const char *path, bool writing)
+{
+	struct stat node;
+
+	/* Only udev makes the link. */
+	if (!path)
+		path = access("/dev/lcd", F_OK) ? "/dev/lcd0" : "/dev/lcd";
+	lcd->path = path;
+
+	if (stat(path, &node))
+		fail(path);
+	/* What a shell's > leaves behind when the driver is not loaded. */
+	if (S_ISREG(node.st_mode) && !strncmp(path, "/dev/lcd", strlen("/dev/lcd")))
+		errx(EXIT_FAILURE, "%s: a plain file; remove it, then load the driver again", path);
+	if (!S_ISCHR(node.st_mode))
+		not_ours(path);
+	lcd->number = node.st_rdev;
+
+	lcd->fd = open(path, (writing ? O_WRONLY : O_RDONLY) | O_NOCTTY);
+	if (lcd->fd < 0)
+		fail(path);
+	if (ioctl(lcd->fd, TEXTLCD_GET_INFO, &lcd->info)) {
+		if (errno == ENODEV)
+			fail(path);
+		not_ours(path);
+	}
+}
+
+void lcd_close(struct lcd *lcd)
+{
+	if (close(lcd->fd))
+		lcd_fail(lcd);
+}
+
+void lcd_sync(struct lcd *lcd)
+{
+	if (fsync(lcd->fd))
+		lcd_fail(lcd);
+}
+
+void lcd_write(struct lcd *lcd, const char *bytes, size_t size)
+{
+	while (size) {
+		ssize_t written = write(lcd->fd, bytes, size);
+
+		if (written < 0)
+			lcd_fail(lcd);
+		bytes += written;
+		size -= written;
+	}
+}
+
+void lcd_ioctl(struct lcd *lcd, unsigned long request, void *argument)
+{
+	if (ioctl(lcd->fd, request, argument))
+		lcd_fail(lcd);
+}
+
+void lcd_require(struct lcd *lcd, unsigned int capability, const char *cure)
+{
+	if (!(lcd->info.capabilities & capability))
+		errx(EXIT_FAILURE, "%s: %s", lcd->path, cure);
+}
+
+static FILE *open_attribute(struct lcd *lcd, const char *name, const char *mode)
+{
+	char pattern[128];
+	glob_t found;
+	FILE *file;
+
+	snprintf(pattern, sizeof(pattern), "/sys/dev/char/%u:%u/%s",
+		 major(lcd->number), minor(lcd->number), name);
+	if (glob(pattern, 0, NULL, &found))
+		errx(EXIT_FAILURE, "%s: missing; is /sys mounted, and its driver enabled?",
+		     pattern);
+	file = fopen(found.gl_pathv[0], mode);
+	if (!file)
+		fail(found.gl_pathv[0]);
+	globfree(&found);
+	return file;
+}
+
+const char *lcd_get_attribute(struct lcd *lcd, const char *name)
+{
+	FILE *file = open_attribute(lcd, name, "r");
+	static char value[32];
+
+	if (!fgets(value, sizeof(value), file))
+		lcd_fail(lcd);
+	fclose(file);
+	value[strcspn(value, "\n")] = '\0';
+	return value;
+}
+
+void lcd_set_attribute(struct lcd *lcd, const char *name, unsigned int value)
+{
+	FILE *file = open_attribute(lcd, name, "w");
+
+	fprintf(file, "%u\n", value);
+	if (fclose(file))
+		lcd_fail(lcd);
+}

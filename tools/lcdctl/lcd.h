@@ -1,0 +1,95 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* An open display. A function that fails says why and ends the program. */
+#ifndef LCDCTL_LCD_H
+#define LCDCTL_LCD_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <sys/types.h>
+
+#include <linux/textlcd.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+
+/**
+ * struct lcd - an open display
+ * @path: its device node, for messages
+ * @fd: the open node
+ * @number: its device number
+ * @info: what the driver says of it
+ */
+struct lcd {
+	const char *path;
+	int fd;
+	dev_t number;
+	struct textlcd_info info;
+};
+
+/**
+ * lcd_open() - open a display
+ * @lcd: filled in
+ * @path: its device node, or NULL for the first display
+ * @writing: whether it is to be changed
+ */
+void lcd_open(struct lcd *lcd, const char *path, bool writing);
+
+/**
+ * lcd_close() - wait until the glass shows every change, and close the display
+ * @lcd: the display
+ */
+void lcd_close(struct lcd *lcd);
+
+/**
+ * lcd_sync() - wait until the glass shows every change
+ * @lcd: the display
+ */
+void lcd_sync(struct lcd *lcd);
+
+/**
+ * lcd_write() - write to the display, in one call unless it is interrupted
+ * @lcd: the display
+ * @bytes: text and escape sequences
+ * @size: how many bytes
+ */
+void lcd_write(struct lcd *lcd, const char *bytes, size_t size);
+
+/**
+ * lcd_ioctl() - make a request that the display is known to support
+ * @lcd: the display
+ * @request: TEXTLCD_*
+ * @argument: its structure, or NULL
+ */
+void lcd_ioctl(struct lcd *lcd, unsigned long request, void *argument);
+
+/**
+ * lcd_fail() - explain errno after a call on the display
+ * @lcd: the display
+ */
+_Noreturn void lcd_fail(struct lcd *lcd);
+
+/**
+ * lcd_require() - insist on a piece of hardware
+ * @lcd: the display
+ * @capability: TEXTLCD_CAP_*
+ * @cure: what is missing and how to add it
+ */
+void lcd_require(struct lcd *lcd, unsigned int capability, const char *cure);
+
+/**
+ * lcd_get_attribute() - read one of the display's sysfs files
+ * @lcd: the display
+ * @name: a glob pattern, relative to the display's directory
+ *
+ * Return: the value without its newline, valid until the next call.
+ */
+const char *lcd_get_attribute(struct lcd *lcd, const char *name);
+
+/**
+ * lcd_set_attribute() - write a number to one of the display's sysfs files
+ * @lcd: the display
+ * @name: a glob pattern, relative to the display's directory
+ * @value: the number
+ */
+void lcd_set_attribute(struct lcd *lcd, const char *name, unsigned int value);
+
+#endif /* LCDCTL_LCD_H */

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The cursor, contrast and backlight: each is printed, or set if there is an argument. */
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "args.h"
+#include "commands.h"
+
+#define BRIGHTNESS	"*::backlight/brightness"
+#define MAX_BRIGHTNESS	"*::backlight/max_brightness"
+
+static bool is_word(const char *arg)
+{
+	return isalpha((unsigned char)*arg);
+}
+
+void cmd_cursor(struct lcd *lcd, char **args)
+{
+	static const char *const styles[] = {
+		[TEXTLCD_CURSOR_OFF] = "off",
+		[TEXTLCD_CURSOR_UNDERLINE] = "underline",
+		[TEXTLCD_CURSOR_BLINK] = "blink",
+		[TEXTLCD_CURSOR_BOTH] = "both",
+		NULL
+	};
+	struct textlcd_cursor cursor = { .flags = TEXTLCD_KEEP_POSITION | TEXTLCD_KEEP_STYLE };
+
+	if (!args[0]) {
+		lcd_ioctl(lcd, TEXTLCD_GET_CURSOR, &cursor);
+		printf("%u %u %s\n", cursor.row, cursor.column, styles[cursor.style]);
+		return;
+	}
+
+	if (args[1]) {
+		struct position at = arg_position(lcd, args);
+
+		cursor.row = at.row;
+		cursor.column = at.column;
+		cursor.flags &= ~TEXTLCD_KEEP_POSITION;
+		args += 2;
+	}
+	if (args[0]) {
+		cursor.style = arg_choice(args[0], styles);
+		cursor.flags &= ~TEXTLCD_KEEP_STYLE;
+	}
+	lcd_ioctl(lcd, TEXTLCD_SET_CURSOR, &cursor);
+}
+
+void cmd_contrast(struct lcd *lcd, char **args)
+{
+	static const char *const modes[] = {
+		[TEXTLCD_CONTRAST_MANUAL] = "manual",
+		[TEXTLCD_CONTRAST_AUTO] = "auto",
+		[TEXTLCD_CONTRAST_OFF] = "off",
+		NULL
+	};
+	struct textlcd_contrast contrast;
+
+	lcd_require(lcd, TEXTLCD_CAP_CONTRAST,
+		    "no contrast control; turn the potentiometer, or wire a contrast PWM to V0");
+	lcd_ioctl(lcd, TEXTLCD_GET_CONTRAST, &contrast);
+	if (!args[0]) {
+		printf("%u %s\n", contrast.level, modes[contrast.mode]);
+		return;
+	}
+
+	if (is_word(args[0])) {
+		contrast.mode = arg_choice(args[0], modes);
+	} else {
+		contrast.level = arg_percent(args[0], TEXTLCD_CONTRAST_MAX);
+		/* Whoever sets a level wants to see it. */
+		if (contrast.mode == TEXTLCD_CONTRAST_OFF)
+			contrast.mode = TEXTLCD_CONTRAST_MANUAL;
+	}
+	if (contrast.mode == TEXTLCD_CONTRAST_AUTO)
+		lcd_require(lcd, TEXTLCD_CAP_THERMAL,
+			    "no temperature sensor; set contrast-thermal-zone in the device tree");
+	lcd_ioctl(lcd, TEXTLCD_SET_CONTRAST, &contrast);
+}
+
+void cmd_backlight(struct lcd *lcd, char **args)
+{
+	static const char *const states[] = { "off", "on", NULL };
+	unsigned int max, level;
+
+	lcd_require(lcd, TEXTLCD_CAP_BACKLIGHT,
+		    "no backlight control; wire a GPIO or PWM to it and name that in the overlay");
+	max = atoi(lcd_get_attribute(lcd, MAX_BRIGHTNESS));
+	if (!args[0]) {
+		printf("%.0f\n", 100.0 * atoi(lcd_get_attribute(lcd, BRIGHTNESS)) / max);
+		return;
+	}
+
+	if (is_word(args[0])) {
+		level = arg_choice(args[0], states) * max;
+	} else {
+		level = arg_percent(args[0], max);
+		/* Dim is not off, even where the light only switches. */
+		if (!level && arg_percent(args[0], 100))
+			level = 1;
+	}
+	lcd_set_attribute(lcd, BRIGHTNESS, level);
+}
