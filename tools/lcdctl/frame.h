@@ -13,7 +13,7 @@
 
 #define GLYPH_WIDTH	5
 #define GLYPH_HEIGHT	8
-#define FULL_BLOCK	L'█'
+#define FULL_BLOCK	0x2588
 
 /**
  * struct frame - a change in the making

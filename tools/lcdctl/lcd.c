@@ -14,7 +14,7 @@
 
 #include "lcd.h"
 
-static _Noreturn void fail(const char *path)
+static noreturn void fail(const char *path)
 {
 	const char *cure;
 
@@ -43,7 +43,7 @@ void lcd_fail(struct lcd *lcd)
 	fail(lcd->path);
 }
 
-static _Noreturn void not_ours(const char *path)
+static noreturn void not_ours(const char *path)
 {
 	errx(EXIT_FAILURE, "%s: not a textlcd display; give -d one of those in /sys/class/textlcd",
 	     path);

@@ -5,6 +5,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdnoreturn.h>
 #include <sys/types.h>
 
 #include <linux/textlcd.h>
@@ -65,7 +66,7 @@ void lcd_ioctl(struct lcd *lcd, unsigned long request, void *argument);
  * lcd_fail() - explain errno after a call on the display
  * @lcd: the display
  */
-_Noreturn void lcd_fail(struct lcd *lcd);
+noreturn void lcd_fail(struct lcd *lcd);
 
 /**
  * lcd_require() - insist on a piece of hardware

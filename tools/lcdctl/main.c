@@ -41,7 +41,7 @@ static const struct command commands[] = {
 	{ "reset", cmd_reset, 0, 0, false, "", "repaint a garbled panel" },
 };
 
-static void help(void)
+static void print_usage(void)
 {
 	puts("Usage: lcdctl [-d DEVICE] COMMAND [ARGUMENT...]\n");
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
@@ -93,7 +93,7 @@ int main(int argc, char **argv)
 		device = optarg;
 
 	if (option == 'h')
-		help();
+		print_usage();
 	else if (option == -1)
 		run(device, find_command(argv[optind]), argc - optind - 1, argv + optind + 1);
 	else

@@ -11,7 +11,7 @@
 
 #include "text.h"
 
-#define MAX_FILE_SIZE	(1 << 20)
+#define MAX_FILE_SIZE	(1024 * 1024)
 #define BYTE_ORDER_MARK	0xfeff
 
 enum encoding { UTF8, UTF16_LE, UTF16_BE };
@@ -22,6 +22,14 @@ struct input {
 	enum encoding encoding;
 };
 
+/* Bytes 0x80 to 0x9f; the rest are as in Unicode. */
+static const wchar_t windows_1252[] = {
+	0x20ac, 0x003f, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
+	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x003f, 0x017d, 0x003f,
+	0x003f, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
+	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x003f, 0x017e, 0x0178,
+};
+
 static bool is_surrogate(wchar_t ch)
 {
 	return ch >= 0xd800 && ch <= 0xdfff;
@@ -30,7 +38,6 @@ static bool is_surrogate(wchar_t ch)
 /* Like the driver, take a byte that is not UTF-8 for Windows-1252. */
 static wchar_t next_utf8(struct input *in)
 {
-	static const wchar_t windows_1252[] = L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
 	static const wchar_t least[] = { 0x80, 0x80, 0x800, 0x10000 };
 	unsigned char lead = *in->next++;
 	int more = (lead >= 0xc0) + (lead >= 0xe0) + (lead >= 0xf0);
@@ -51,7 +58,7 @@ static wchar_t peek_utf16(const struct input *in)
 {
 	bool big = in->encoding == UTF16_BE;
 
-	return in->end - in->next < 2 ? L'?' : in->next[!big] << 8 | in->next[big];
+	return in->end - in->next < 2 ? '?' : in->next[!big] << 8 | in->next[big];
 }
 
 static wchar_t next_utf16(struct input *in)
@@ -157,12 +164,13 @@ wchar_t *text_from_arg(const char *arg)
 
 unsigned int text_cells(wchar_t ch)
 {
-	/* The ROM draws the voicing mark in a cell of its own. */
-	static const wchar_t voiced_kana[] =
-		L"がぎぐげござじずぜぞだぢづでどばびぶべぼぱぴぷぺぽゔ"
-		L"ガギグゲゴザジズゼゾダヂヅデドバビブベボパピプペポヴヷヺ";
-
 	if (ch >= 0x300 && ch <= 0x36f)
 		return 0;
-	return wcschr(voiced_kana, ch) ? 2 : 1;
+	/* The ROM draws a kana's voicing mark in a cell of its own. */
+	if (wcschr(L"がぎぐげござじずぜぞだぢづでどゞ", ch) ||
+	    wcschr(L"ばびぶべぼぱぴぷぺぽゔ", ch) ||
+	    wcschr(L"ガギグゲゴザジズゼゾダヂヅデドヾ", ch) ||
+	    wcschr(L"バビブベボパピプペポヴヷヸヹヺ", ch))
+		return 2;
+	return 1;
 }
