@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Look-alikes: what stands in for a character that has no ROM code and no glyph slot. */
+
+#include "charset.h"
+#include "table.h"
+
+#define CHART_COLUMNS	16
+
+/* One row of a code chart, in ASCII; a space where there is no look-alike. */
+struct chart_row {
+	u32 first;
+	char plain[CHART_COLUMNS + 1];
+};
+
+/* Look-alikes that beat ASCII on a ROM that has them. */
+static const struct textlcd_range closest[] = {
+	{ 0x00ba, 0x00ba, 0x00b0 },	/* º as ° */
+	{ 0x0150, 0x0150, 0x00d6 },	/* Ő as Ö */
+	{ 0x0151, 0x0151, 0x00f6 },	/* ő as ö */
+	{ 0x0170, 0x0170, 0x00dc },	/* Ű as Ü */
+	{ 0x0171, 0x0171, 0x00fc },	/* ű as ü */
+	{ 0x2022, 0x2022, 0x00b7 },	/* • as · */
+	{ 0x21d0, 0x21d0, 0x2190 },	/* ⇐ as ← */
+	{ 0x21d2, 0x21d2, 0x2192 },	/* ⇒ as → */
+	{ 0x2584, 0x2587, 0x2588 },	/* ▄ to ▇ as █ */
+	{ 0x2589, 0x258c, 0x2588 },	/* ▉ to ▌ as █ */
+	{ 0x2593, 0x2593, 0x2588 },	/* ▓ as █ */
+	{ 0x25a0, 0x25a0, 0x2588 },	/* ■ as █ */
+	{ 0x300e, 0x300e, 0xff62 },	/* 『 as ｢ */
+	{ 0x300f, 0x300f, 0xff63 },	/* 』 as ｣ */
+};
+
+/* Cyrillic is transliterated, by the first or the telling letter of each sound. */
+static const struct chart_row plain[] = {
+	{ 0x0050, "            /   " },		/* \ */
+	{ 0x0070, "              - " },		/* ~ */
+	{ 0x00a0, " !cL*Y|S\"Ca<- R-" },	/* ¡¢£¤¥¦§¨©ª«¬ ®¯ */
+	{ 0x00b0, "o+23'uP.,1o>/// " },		/* °±²³´µ¶·¸¹º»¼½¾ */
+	{ 0x00c0, "AAAAAAACEEEEIIII" },		/* ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ */
+	{ 0x00d0, "DNOOOOOxOUUUUYPs" },		/* ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß */
+	{ 0x00e0, "aaaaaaaceeeeiiii" },		/* àáâãäåæçèéêëìíîï */
+	{ 0x00f0, "dnooooo/ouuuuypy" },		/* ðñòóôõö÷øùúûüýþÿ */
+	{ 0x0100, "AaAaAaCcCcCcCcDd" },		/* ĀāĂăĄąĆćĈĉĊċČčĎď */
+	{ 0x0110, "DdEeEeEeEeEeGgGg" },		/* ĐđĒēĔĕĖėĘęĚěĜĝĞğ */
+	{ 0x0120, "GgGgHhHhIiIiIiIi" },		/* ĠġĢģĤĥĦħĨĩĪīĬĭĮį */
+	{ 0x0130, "IiYyJjKkkLlLlLlL" },		/* İıĲĳĴĵĶķĸĹĺĻļĽľĿ */
+	{ 0x0140, "lLlNnNnNnnNnOoOo" },		/* ŀŁłŃńŅņŇňŉŊŋŌōŎŏ */
+	{ 0x0150, "OoOoRrRrRrSsSsSs" },		/* ŐőŒœŔŕŖŗŘřŚśŜŝŞş */
+	{ 0x0160, "SsTtTtTtUuUuUuUu" },		/* ŠšŢţŤťŦŧŨũŪūŬŭŮů */
+	{ 0x0170, "UuUuWwYyYZzZzZzs" },		/* ŰűŲųŴŵŶŷŸŹźŻżŽžſ */
+	{ 0x0190, "  f             " },		/* ƒ */
+	{ 0x02b0, "            '   " },		/* ʼ */
+	{ 0x02c0, "      ^         " },		/* ˆ */
+	{ 0x02d0, "            ~   " },		/* ˜ */
+	{ 0x0390, "   GD           " },		/* ΓΔ */
+	{ 0x03c0, " p              " },		/* ρ */
+	{ 0x0400, "    E         U " },		/* Є         Ў */
+	{ 0x0410, " B GD ZZIJ L   P" },		/* Б ГД ЖЗИЙ Л   П */
+	{ 0x0420, "   UF CCSS\"Y'EUA" },	/* УФ ЦЧШЩЪЫЬЭЮЯ */
+	{ 0x0430, " bvgd zzijklmn p" },		/* бвгд жзийклмн п */
+	{ 0x0440, "  t f ccss\"y'eua" },	/* т ф цчшщъыьэюя */
+	{ 0x0450, "    e         u " },		/* є         ў */
+	{ 0x0490, "Gg              " },		/* Ґґ */
+	{ 0x2010, "  ----| '','\"\"\"\"" },	/* ‒–—―‖ ‘’‚‛“”„‟ */
+	{ 0x2020, "++*> ..         " },		/* †‡•‣ ‥… */
+	{ 0x2030, "% '\"     <>     " },	/* ‰ ′″     ‹› */
+	{ 0x2040, "    /           " },		/* ⁄ */
+	{ 0x20a0, "            E   " },		/* € */
+	{ 0x2120, "  T             " },		/* ™ */
+	{ 0x2190, " ^ v-|\\/\\/      " },	/* ↑ ↓↔↕↖↗↘↙ */
+	{ 0x21b0, "     <          " },		/* ↵ */
+	{ 0x21d0, "< >             " },		/* ⇐ ⇒ */
+	{ 0x2210, "     / *  V     " },		/* ∕ ∗  √ */
+	{ 0x2240, "        ~       " },		/* ≈ */
+	{ 0x2260, "    <>          " },		/* ≤≥ */
+	{ 0x2500, "--||--||++||++++" },		/* ─ to ┏ */
+	{ 0x2510, "++++++++++++++++" },		/* ┐ to ┟ */
+	{ 0x2520, "++++++++++++++++" },		/* ┠ to ┯ */
+	{ 0x2530, "++++++++++++++++" },		/* ┰ to ┿ */
+	{ 0x2540, "++++++++++++--||" },		/* ╀ to ╏ */
+	{ 0x2550, "=|++++++++++++++" },		/* ═ to ╟ */
+	{ 0x2560, "++++++++++++++++" },		/* ╠ to ╯ */
+	{ 0x2570, "+/\\X-|-|-|-|-|-|" },	/* ╰ to ╿ */
+	{ 0x2580, "\"___#########|||" },	/* ▀ to ▏ */
+	{ 0x2590, "|:##-|..'####'##" },		/* ▐ to ▟ */
+	{ 0x25a0, "#o              " },		/* ■□ */
+	{ 0x25b0, "  ^   >     v   " },		/* ▲   ▶     ▼ */
+	{ 0x25c0, "<          o   *" },		/* ◀          ○   ● */
+	{ 0x2600, "     **         " },		/* ★☆ */
+	{ 0x2660, "     *    *     " },		/* ♥    ♪ */
+	{ 0x2710, "   v   x        " },		/* ✓   ✗ */
+	{ 0x3000, "        <>    []" },		/* 〈〉    『』 */
+	{ 0x3010, "            ~   " },		/* 〜 */
+	{ 0x30f0, "           .-   " },		/* ・ー */
+	{ 0xff60, " .[],           " },		/* ｡｢｣､ */
+	{ 0xff70, "-               " },		/* ｰ */
+};
+
+const struct textlcd_table textlcd_close_folds = TEXTLCD_TABLE(closest, struct textlcd_range);
+const struct textlcd_table textlcd_plain_folds = TEXTLCD_TABLE(plain, struct chart_row);
+
+/* Returns 0 if there is none. */
+static u32 plain_fold(u32 ch)
+{
+	u32 column = ch % CHART_COLUMNS;
+	const struct chart_row *row = textlcd_find_key(&textlcd_plain_folds, ch - column);
+
+	return row && row->plain[column] != ' ' ? row->plain[column] : 0;
+}
+
+u8 textlcd_lookalike(unsigned int rom, u32 ch)
+{
+	const struct textlcd_range *fold = textlcd_find_range(&textlcd_close_folds, ch);
+	int code = textlcd_rom_code(rom, fold ? fold->value : ch);
+
+	/* A00 lacks two ASCII characters, so a look-alike may need one of its own. */
+	while (code < 0) {
+		ch = plain_fold(ch) ?: plain_fold(textlcd_twin(ch)) ?: '?';
+		code = textlcd_rom_code(rom, ch);
+	}
+	return code;
+}

@@ -1,0 +1,98 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the files behind charset.h share: sorted tables, and how to search them. */
+#ifndef TEXTLCD_TABLE_H
+#define TEXTLCD_TABLE_H
+
+#include <linux/bsearch.h>
+#include <linux/types.h>
+
+/**
+ * struct textlcd_table - an array of structs, sorted by their first member, a u32
+ * @entries: the array
+ * @size: its size in bytes
+ * @entry_size: that of one entry
+ */
+struct textlcd_table {
+	const void *entries;
+	size_t size;
+	size_t entry_size;
+};
+
+#define TEXTLCD_TABLE(array, entry) { array, sizeof(array), sizeof(entry) }
+
+/**
+ * struct textlcd_range - an entry for consecutive characters
+ * @first: the first of them
+ * @last: the last of them
+ * @value: as the table says
+ */
+struct textlcd_range {
+	u32 first;
+	u32 last;
+	u32 value;
+};
+
+/* Not static, so that the tests can check their order. */
+extern const struct textlcd_table textlcd_roms[], textlcd_twins, textlcd_glyphs;
+extern const struct textlcd_table textlcd_close_folds, textlcd_plain_folds;
+extern const struct textlcd_table textlcd_zero_widths, textlcd_compositions, textlcd_voicings;
+
+static inline int textlcd_compare_key(const void *key, const void *entry)
+{
+	u32 a = *(const u32 *)key, b = *(const u32 *)entry;
+
+	return a < b ? -1 : a > b;
+}
+
+static inline int textlcd_compare_range(const void *key, const void *entry)
+{
+	const struct textlcd_range *range = entry;
+	u32 ch = *(const u32 *)key;
+
+	return ch < range->first ? -1 : ch > range->last;
+}
+
+/**
+ * textlcd_find_key() - search a table
+ * @table: the table
+ * @key: the first member of the entry wanted
+ *
+ * Return: the entry, or NULL.
+ */
+static inline const void *textlcd_find_key(const struct textlcd_table *table, u32 key)
+{
+	return bsearch(&key, table->entries, table->size / table->entry_size, table->entry_size,
+		       textlcd_compare_key);
+}
+
+/**
+ * textlcd_find_range() - search a table of ranges
+ * @table: the table
+ * @ch: a Unicode code point
+ *
+ * Return: the range that holds @ch, or NULL.
+ */
+static inline const struct textlcd_range *textlcd_find_range(const struct textlcd_table *table,
+							     u32 ch)
+{
+	return bsearch(&ch, table->entries, table->size / sizeof(struct textlcd_range),
+		       sizeof(struct textlcd_range), textlcd_compare_range);
+}
+
+/**
+ * textlcd_twin() - find another character of the same shape
+ * @ch: a Unicode code point
+ *
+ * Return: the twin, or @ch if it has none.
+ */
+u32 textlcd_twin(u32 ch);
+
+/**
+ * textlcd_to_katakana() - turn hiragana into katakana
+ * @ch: a Unicode code point
+ *
+ * Return: the full-width katakana of the same sound, or @ch if it is not hiragana.
+ */
+u32 textlcd_to_katakana(u32 ch);
+
+#endif /* TEXTLCD_TABLE_H */
