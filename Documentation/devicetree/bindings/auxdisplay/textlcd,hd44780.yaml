@@ -1,0 +1,310 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/textlcd,hd44780.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: HD44780-family character LCD, on GPIOs or a PCF8574 backpack
+
+maintainers:
+  - Textlcd maintainers <maintainers@users.noreply.textlcd.example>
+
+description:
+  A character panel from 8x1 to 40x4 with one or two HD44780, ST7066U, SPLC780D
+  or KS0066 controllers. An lcdN alias gives the display its number.
+
+properties:
+  compatible:
+    enum:
+      - textlcd,hd44780
+      - textlcd,hd44780-pcf8574
+
+  reg:
+    description: The backpack's address, 0x20-0x27 (PCF8574) or 0x38-0x3f (PCF8574A).
+    maxItems: 1
+
+  data-gpios:
+    description: DB4 to DB7, or DB0 to DB7.
+    oneOf:
+      - minItems: 4
+        maxItems: 4
+      - minItems: 8
+        maxItems: 8
+
+  rs-gpios:
+    maxItems: 1
+
+  enable-gpios:
+    minItems: 1
+    items:
+      - description: E, or E1 of a panel with two controllers
+      - description: E2, for the lower half of the panel
+
+  rw-gpios:
+    description: R/W. It stays low unless the panel is readable.
+    maxItems: 1
+
+  backlight-gpios:
+    description: Switches the backlight. Not together with a backlight PWM.
+    maxItems: 1
+
+  pin-map:
+    description:
+      The n of the PCF8574's pin Pn for each of RS, R/W, E, DB4, DB5, DB6 and
+      DB7, all different. The pin left over switches the backlight. The default
+      is <0 1 2 4 5 6 7>.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 7
+    maxItems: 7
+    items:
+      maximum: 7
+
+  backlight-active-low:
+    description: The backpack's backlight is lit while its pin is low.
+    type: boolean
+
+  no-backlight:
+    description: The backpack's eighth pin does not switch a backlight.
+    type: boolean
+
+  readable:
+    description:
+      The board can take the panel driving the data lines, because there is a
+      level shifter or the panel runs on the board's own voltage. Without it the
+      panel is never read.
+    type: boolean
+
+  display-width-chars:
+    description:
+      Columns. At most 80 for one row and 40 for two. Three or four rows have
+      at most 20, or 40 with two controllers.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 80
+
+  display-height-chars:
+    description: Rows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  internal-buffer-width:
+    description:
+      The distance in display memory from the first row to the third, where
+      that is not display-width-chars.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 64
+
+  split-row:
+    description: The right half of the only row is at address 0x40, as on most 16x1 panels.
+    type: boolean
+
+  character-rom:
+    description: The controller's built-in font, Japanese (a00) or European (a02).
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02]
+    default: a00
+
+  exec-time-us:
+    description:
+      How long an instruction may take when the busy flag is not read. The
+      time allowed for clear and home scales with it.
+    minimum: 40
+    maximum: 2000
+    default: 80
+
+  pwms:
+    minItems: 1
+    maxItems: 2
+
+  pwm-names:
+    description:
+      The contrast PWM reaches V0 through a low-pass filter, so that less duty
+      is darker.
+    minItems: 1
+    maxItems: 2
+    items:
+      enum: [backlight, contrast]
+
+  default-backlight:
+    description: The backlight's brightness at start, in percent.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 100
+    default: 100
+
+  default-contrast:
+    description: The contrast level at start. The duty is 100 minus this, in percent.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 100
+    default: 85
+
+  contrast-thermal-zone:
+    description:
+      The name of the thermal zone that gives the panel's temperature. With it
+      the contrast starts out corrected for temperature.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  contrast-curve:
+    description:
+      The voltage that the glass needs (VDD minus V0), by rising temperature.
+      Only the difference from its value at 25 degrees Celsius is used. The
+      default is <(-20000) 5300>, <25000 4500>, <70000 3800>.
+    $ref: /schemas/types.yaml#/definitions/int32-matrix
+    minItems: 2
+    maxItems: 8
+    items:
+      items:
+        - description: Temperature in millidegrees Celsius
+        - description: Voltage in millivolts
+
+  contrast-swing-millivolt:
+    description: V0 at full duty.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    default: 3300
+
+  boot-message:
+    description: Shown from start-up until the first write.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  shutdown-message:
+    description: Replaces the screen at shutdown. Without it the screen is kept.
+    $ref: /schemas/types.yaml#/definitions/string
+
+required:
+  - compatible
+  - display-width-chars
+  - display-height-chars
+
+dependencies:
+  pwms: [pwm-names]
+  pwm-names: [pwms]
+
+allOf:
+  - if:
+      properties:
+        compatible:
+          const: textlcd,hd44780
+    then:
+      properties:
+        reg: false
+        pin-map: false
+        backlight-active-low: false
+        no-backlight: false
+      required:
+        - data-gpios
+        - rs-gpios
+        - enable-gpios
+      dependencies:
+        readable: [rw-gpios]
+    else:
+      properties:
+        data-gpios: false
+        rs-gpios: false
+        enable-gpios: false
+        rw-gpios: false
+        backlight-gpios: false
+      required:
+        - reg
+
+  - if:
+      properties:
+        pwm-names:
+          contains:
+            const: backlight
+      required:
+        - pwm-names
+    then:
+      properties:
+        backlight-gpios: false
+
+  - if:
+      required:
+        - split-row
+    then:
+      properties:
+        display-height-chars:
+          const: 1
+
+  - if:
+      properties:
+        display-height-chars:
+          minimum: 2
+    then:
+      properties:
+        display-width-chars:
+          maximum: 40
+
+  # One controller has memory for 80 characters.
+  - if:
+      properties:
+        display-height-chars:
+          minimum: 3
+        display-width-chars:
+          minimum: 21
+    then:
+      properties:
+        enable-gpios:
+          minItems: 2
+      required:
+        - enable-gpios
+
+additionalProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    auxdisplay {
+        compatible = "textlcd,hd44780";
+        display-width-chars = <20>;
+        display-height-chars = <4>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+        backlight-gpios = <&gpio 12 GPIO_ACTIVE_LOW>;
+        boot-message = "Starting...";
+        shutdown-message = "Safe to unplug";
+    };
+
+  - |
+    /* A 40x4 on eight lines behind a level shifter, outdoors */
+    auxdisplay {
+        compatible = "textlcd,hd44780";
+        display-width-chars = <40>;
+        display-height-chars = <4>;
+        rs-gpios = <&gpio 20 0>;
+        rw-gpios = <&gpio 17 0>;
+        readable;
+        enable-gpios = <&gpio 21 0>, <&gpio 16 0>;
+        data-gpios = <&gpio 22 0>, <&gpio 23 0>, <&gpio 24 0>, <&gpio 25 0>,
+                     <&gpio 6 0>, <&gpio 5 0>, <&gpio 19 0>, <&gpio 26 0>;
+        pwms = <&pwm 1 40000 0>, <&pwm 0 40000 0>;
+        pwm-names = "backlight", "contrast";
+        default-backlight = <50>;
+        default-contrast = <80>;
+        contrast-thermal-zone = "panel-thermal";
+        contrast-curve = <(-20000) 5300>, <25000 4500>, <70000 3800>;
+        contrast-swing-millivolt = <5000>;
+    };
+
+  - |
+    /* A slow 16x1 on an mjkdz backpack */
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        lcd@20 {
+            compatible = "textlcd,hd44780-pcf8574";
+            reg = <0x20>;
+            display-width-chars = <16>;
+            display-height-chars = <1>;
+            split-row;
+            character-rom = "a02";
+            exec-time-us = <120>;
+            pin-map = <6 5 4 0 1 2 3>;
+            backlight-active-low;
+        };
+    };
