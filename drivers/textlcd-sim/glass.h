@@ -1,0 +1,65 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a person in front of the panel sees. */
+#ifndef LCDSIM_GLASS_H
+#define LCDSIM_GLASS_H
+
+#include "panel.h"
+#include "rom.h"
+
+#define LCDSIM_MAX_CELLS	(2 * LCDSIM_DDRAM_SIZE)
+#define LCDSIM_MAX_HEIGHT	11
+
+/**
+ * struct lcdsim_glass - how the cells are wired to the controllers
+ * @columns: cells in a row
+ * @rows: 1 to 4
+ * @fold: where in their lines the third and fourth row of one controller start
+ * @split: the right half of the only row is the second line
+ * @rom: the controllers' character ROM
+ */
+struct lcdsim_glass {
+	u32 columns;
+	u32 rows;
+	u32 fold;
+	bool split;
+	enum lcdsim_rom rom;
+};
+
+/**
+ * struct lcdsim_cell - one character position
+ * @code: the character code; a space if the cell is not being driven
+ * @height: 8, or 11 in the 5x10 font
+ * @dots: top row first, bit 4 leftmost, without the cursor
+ */
+struct lcdsim_cell {
+	u8 code;
+	u8 height;
+	u8 dots[LCDSIM_MAX_HEIGHT];
+};
+
+#define LCDSIM_UNDERLINE	BIT(0)
+#define LCDSIM_BLINK		BIT(1)
+
+/**
+ * lcdsim_glass_cell() - look at a cell
+ * @glass: the wiring of the cells
+ * @panel: the controllers
+ * @row: from 0
+ * @column: from 0
+ * @cell: filled in
+ *
+ * Return: the cursor on that cell, as %LCDSIM_UNDERLINE and %LCDSIM_BLINK.
+ */
+unsigned int lcdsim_glass_cell(const struct lcdsim_glass *glass, struct lcdsim_panel *panel,
+			       unsigned int row, unsigned int column, struct lcdsim_cell *cell);
+
+/**
+ * lcdsim_glass_name() - say what a character code shows
+ * @glass: the glass
+ * @code: the code
+ *
+ * Return: one UTF-8 character; for CGRAM, the code's low three bits in a circle.
+ */
+const char *lcdsim_glass_name(const struct lcdsim_glass *glass, u8 code);
+
+#endif /* LCDSIM_GLASS_H */

@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A simulated HD44780 panel. See Documentation/simulator.rst. */
+
+#include <linux/debugfs.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+
+#include "sim.h"
+
+static struct dentry *lcdsim_root;
+
+bool lcdsim_call_fails(struct lcdsim *sim)
+{
+	sim->calls++;
+	if (!sim->fail_calls)
+		return false;
+	if (sim->fail_after) {
+		sim->fail_after--;
+		return false;
+	}
+	sim->fail_calls--;
+	return true;
+}
+
+void lcdsim_set_backlight(struct lcdsim *sim, u32 level)
+{
+	sim->backlight_changes += level != sim->backlight;
+	sim->backlight = level;
+}
+
+void lcdsim_drive(struct lcdsim *sim, s64 now, u16 driven, u16 levels)
+{
+	lcdsim_bus_drive(&sim->panel, now, driven, levels);
+	lcdsim_history_update(sim, now);
+	if (driven & BIT(LCDSIM_PIN_BACKLIGHT))
+		lcdsim_set_backlight(sim, levels & BIT(LCDSIM_PIN_BACKLIGHT) ? LCDSIM_FULL : 0);
+}
+
+static u32 read_number(struct device *dev, const char *property, u32 fallback)
+{
+	device_property_read_u32(dev, property, &fallback);
+	return fallback;
+}
+
+/* Return the index of a property's value in @names; the first is the default. */
+static int read_choice(struct device *dev, const char *property, const char *const *names)
+{
+	const char *value = names[0];
+	int index;
+
+	device_property_read_string(dev, property, &value);
+	index = match_string(names, -1, value);
+	return index < 0 ? dev_err_probe(dev, index, "unknown %s\n", property) : index;
+}
+
+static int read_glass(struct device *dev, struct lcdsim_glass *glass, u32 controllers)
+{
+	static const char *const roms[] = { "a00", "a02", NULL };
+	int rom = read_choice(dev, "character-rom", roms);
+	u32 line_length;
+
+	if (rom < 0)
+		return rom;
+	glass->rom = rom;
+	glass->columns = read_number(dev, "display-width-chars", 0);
+	glass->rows = read_number(dev, "display-height-chars", 0);
+	glass->fold = read_number(dev, "internal-buffer-width", glass->columns);
+	glass->split = device_property_read_bool(dev, "split-row");
+
+	line_length = glass->rows == 1 ? LCDSIM_DDRAM_SIZE : LCDSIM_DDRAM_SIZE / 2;
+	if (!glass->rows || glass->rows > 4 || !glass->columns || glass->columns > line_length ||
+	    (glass->rows > 2 && controllers == 1 && glass->fold > line_length - glass->columns) ||
+	    (glass->split && (glass->rows > 1 || glass->columns % 2)))
+		return dev_err_probe(dev, -EINVAL, "no panel has this geometry\n");
+	return 0;
+}
+
+static int read_panel(struct device *dev, struct lcdsim_panel *panel)
+{
+	static const char *const starts[] = { "power-on", "8-bit", "4-bit", "half-byte", NULL };
+	int start = read_choice(dev, "start-state", starts);
+	s64 age = (s64)read_number(dev, "powered-ms", 0) * NSEC_PER_MSEC;
+	bool clone = device_property_read_bool(dev, "clear-keeps-address");
+
+	if (start < 0)
+		return start;
+	panel->controllers = read_number(dev, "controllers", 1);
+	if (panel->controllers != 1 && panel->controllers != 2)
+		return dev_err_probe(dev, -EINVAL, "controllers must be 1 or 2\n");
+	panel->bus_width = read_number(dev, "bus-width", 4);
+	if (panel->bus_width != 4 && panel->bus_width != 8)
+		return dev_err_probe(dev, -EINVAL, "bus-width must be 4 or 8\n");
+
+	panel->grounded = device_property_read_bool(dev, "unused-data-grounded");
+	panel->oscillator_hz = read_number(dev, "oscillator-hz", LCDSIM_NOMINAL_HZ);
+	panel->slack = lcdsim_clock_error();
+	panel->ports[0].chip.clear_keeps_address = clone;
+	panel->ports[1].chip.clear_keeps_address = clone;
+	prandom_seed_state(&panel->random, read_number(dev, "seed", 0));
+	lcdsim_panel_init(panel, lcdsim_now() - age, start, read_number(dev, "start-nibble", 0));
+	return 0;
+}
+
+static int add_parts(struct lcdsim *sim)
+{
+	struct device *dev = sim->dev;
+	struct fwnode_handle *node;
+	const char *zone;
+	int ret;
+
+	ret = lcdsim_history_add(sim);
+	if (!ret && IS_ENABLED(CONFIG_PWM) && device_property_present(dev, "#pwm-cells"))
+		ret = lcdsim_pwm_add(sim);
+	if (!ret && IS_ENABLED(CONFIG_THERMAL) &&
+	    !device_property_read_string(dev, "thermal-zone-name", &zone))
+		ret = lcdsim_thermal_add(sim, zone);
+	if (ret)
+		return ret;
+
+	device_for_each_child_node(dev, node) {
+		if (fwnode_property_present(node, "gpio-controller"))
+			ret = lcdsim_gpio_add(sim, node);
+		else if (IS_ENABLED(CONFIG_I2C))
+			ret = lcdsim_backpack_add(sim, node);
+		if (ret) {
+			fwnode_handle_put(node);
+			return ret;
+		}
+	}
+	lcdsim_debugfs_add(sim);
+	return 0;
+}
+
+static void remove_files(void *dir)
+{
+	debugfs_remove(dir);
+}
+
+static int lcdsim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct lcdsim *sim;
+	int ret;
+
+	sim = devm_kzalloc(dev, sizeof(*sim), GFP_KERNEL);
+	if (!sim)
+		return -ENOMEM;
+	sim->dev = dev;
+	spin_lock_init(&sim->lock);
+
+	ret = read_panel(dev, &sim->panel) ?: read_glass(dev, &sim->glass, sim->panel.controllers);
+	if (ret)
+		return ret;
+
+	/* Registered last, so the files go before the parts that they point into. */
+	sim->dir = debugfs_create_dir(dev_name(dev), lcdsim_root);
+	ret = add_parts(sim);
+	if (ret) {
+		remove_files(sim->dir);
+		return ret;
+	}
+	return devm_add_action_or_reset(dev, remove_files, sim->dir);
+}
+
+static const struct of_device_id lcdsim_of_match[] = {
+	{ .compatible = "textlcd,sim" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, lcdsim_of_match);
+
+static struct platform_driver lcdsim_driver = {
+	.driver = {
+		.name = "textlcd-sim",
+		.of_match_table = lcdsim_of_match,
+	},
+	.probe = lcdsim_probe,
+};
+
+static int __init lcdsim_init(void)
+{
+	int ret;
+
+	lcdsim_root = debugfs_create_dir("textlcd-sim", NULL);
+	ret = platform_driver_register(&lcdsim_driver);
+	if (ret)
+		debugfs_remove(lcdsim_root);
+	return ret;
+}
+module_init(lcdsim_init);
+
+static void __exit lcdsim_exit(void)
+{
+	platform_driver_unregister(&lcdsim_driver);
+	debugfs_remove(lcdsim_root);
+}
+module_exit(lcdsim_exit);
+
+MODULE_DESCRIPTION("Simulated HD44780 character LCD");
+MODULE_LICENSE("GPL");
