@@ -1,0 +1,128 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0
+"""Run the KUnit suites and the end-to-end tests, each file in a guest of its own."""
+
+import argparse
+import ast
+import json
+import os
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from uml.host import SOURCES, TESTING, Build, BuildError, Guest, Kernel, complaints, need
+
+# What a test file can ask for, by assigning a literal at its top level.
+DEFAULTS: dict[str, Any] = {
+    "PACKAGES": [], "CHECKERS": True, "REAL_TIME": False, "ALIASES": [], "TIMEOUT": 600,
+}
+
+
+@dataclass
+class Job:
+    name: str
+    kernel: Kernel
+    settings: dict[str, Any]
+    path: Path | None = None
+
+
+@dataclass
+class Outcome:
+    title: str
+    results: list[tuple[str, str]]      # a test's name, and why it failed if it did
+    console: str = ""
+
+
+def file_job(path: Path) -> Job:
+    settings = dict(DEFAULTS)
+    for node in ast.parse(path.read_bytes(), path).body:
+        match node:
+            case ast.Assign(targets=[ast.Name(id=name)]) if name in DEFAULTS:
+                settings[name] = ast.literal_eval(node.value)
+    return Job(path.stem.removeprefix("test_"), Kernel("6.12", settings["CHECKERS"]), settings, path)
+
+
+def choose(patterns: list[str]) -> list[tuple[Job, list[str]]]:
+    """Return the jobs that the patterns name, each with the words to select its tests by."""
+    paths = {path.stem.removeprefix("test_"): path for path in TESTING.glob("e2e/test_*.py")}
+    kunit = {"kunit": Kernel("6.12", checkers=True), "kunit-old": Kernel("6.1")}
+    words: dict[str, list[str]] = {}
+    for pattern in patterns or [*kunit, *sorted(paths)]:
+        name, _, word = pattern.removeprefix("test_").partition(".")
+        if name not in paths and name not in kunit:
+            sys.exit(f"No tests called {name}. There are: {' '.join([*kunit, *sorted(paths)])}")
+        words.setdefault(name, []).append(word)
+    return [(Job(name, kunit[name], DEFAULTS) if name in kunit else file_job(paths[name]), chosen)
+            for name, chosen in words.items()]
+
+
+def run(job: Job, words: list[str], build: Build) -> Outcome:
+    aliases = job.settings["ALIASES"]
+    guest = Guest(build, "uml.suite", [job.path and str(job.path), words],
+                  real_time=job.settings["REAL_TIME"],
+                  options=[] if job.path else ["kunit.enable=1"],
+                  nodes="".join(f'aliased{n} {{ status = "disabled"; }};' for n in aliases)
+                  + "aliases {" + "".join(f'lcd{n} = "/aliased{n}";' for n in aliases) + "};")
+    start = time.monotonic()
+    with guest.boot() as running:
+        console = running.wait(job.settings["TIMEOUT"])
+        results = [tuple(json.loads(line)) for line in running.read("results").splitlines()]
+        if warning := complaints(console):
+            results.append((f"{job.name}: the kernel complained", warning))
+        elif not running.read("status"):
+            results.append((f"{job.name}: did not finish", "\n".join(console.splitlines()[-40:])))
+    return Outcome(f"{job.name} ({job.kernel}, {time.monotonic() - start:.0f} s)", results, console)
+
+
+def show(outcome: Outcome, verbose: bool) -> None:
+    if verbose:
+        print(outcome.console)
+    for name, failure in outcome.results:
+        if failure:
+            print(f"FAIL {name}", *failure.splitlines(), sep="\n    ")
+        elif verbose:
+            print(f"ok   {name}")
+    good = sum(not failure for _, failure in outcome.results)
+    print(f"{outcome.title}: {good} of {len(outcome.results)}", flush=True)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("-v", "--verbose", action="store_true", help="show the guests' consoles")
+    parser.add_argument("tests", nargs="*", metavar="FILE[.WORD]",
+                        help="kunit, kunit-old, or e2e/test_FILE.py's tests with WORD in the name")
+    args = parser.parse_args()
+
+    jobs = choose(args.tests)
+    need(sorted({package for job, _ in jobs for package in job.settings["PACKAGES"]}))
+    outcomes = []
+    builds = {kernel: Build(kernel) for kernel in dict.fromkeys(job.kernel for job, _ in jobs)}
+    for kernel, build in builds.items():
+        for module in SOURCES:
+            try:
+                build.add(module)
+            except BuildError as error:
+                outcomes.append(Outcome(f"build ({kernel})", [(f"{module}.ko", str(error))]))
+                show(outcomes[-1], args.verbose)
+
+    # Files do without the checkers because they are long, so start those first.
+    jobs.sort(key=lambda pair: pair[0].settings["CHECKERS"])
+    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
+        pending = [pool.submit(run, job, words, builds[job.kernel]) for job, words in jobs]
+        try:
+            for done in as_completed(pending):
+                outcomes.append(done.result())
+                show(outcomes[-1], args.verbose)
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+    failures = [bool(failure) for outcome in outcomes for _, failure in outcome.results]
+    print(f"{failures.count(False)} passed, {failures.count(True)} failed")
+    return any(failures)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
