@@ -1,0 +1,69 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the datasheets say of the HD44780 and its clones. */
+#ifndef TEXTLCD_HD44780_H
+#define TEXTLCD_HD44780_H
+
+#include <linux/types.h>
+
+#define HD44780_CLEAR		0x01
+#define HD44780_HOME		0x02
+#define HD44780_ENTRY		0x04
+#define  HD44780_ENTRY_INCREMENT	0x02
+#define HD44780_CONTROL		0x08
+#define  HD44780_CONTROL_ON		0x04
+#define  HD44780_CONTROL_UNDERLINE	0x02
+#define  HD44780_CONTROL_BLINK		0x01
+#define HD44780_FUNCTION	0x20
+#define  HD44780_FUNCTION_8BIT		0x10
+#define  HD44780_FUNCTION_2LINES	0x08
+#define  HD44780_FUNCTION_5X10		0x04
+#define HD44780_SET_CGRAM	0x40
+#define HD44780_SET_DDRAM	0x80
+
+/* An operation is a byte and the level of RS. Without this, an instruction. */
+#define HD44780_DATA		0x100
+
+#define HD44780_STATUS_BUSY	0x80
+
+#define HD44780_DDRAM_SIZE	80
+#define HD44780_LINE_SIZE	40	/* in two-line mode */
+#define HD44780_LINE2		0x40
+#define HD44780_CGRAM_SIZE	64
+#define HD44780_CGRAM_CODES	16	/* 8 to 15 repeat 0 to 7 */
+#define HD44780_DOTS		0x1f	/* the bits of a CGRAM row that show */
+
+/* Bus timing in ns: for each figure, the slowest of the supported controllers. */
+#define HD44780_E_CYCLE_NS	1200
+#define HD44780_E_HIGH_NS	450	/* covers data set-up and read delay */
+#define HD44780_SETUP_NS	60
+#define HD44780_HOLD_NS		20
+
+/**
+ * hd44780_ddram_address() - find the address of the nth byte of DDRAM
+ * @function: the function set in force
+ * @index: 0 to HD44780_DDRAM_SIZE - 1
+ *
+ * Return: the address.
+ */
+static inline u8 hd44780_ddram_address(u8 function, unsigned int index)
+{
+	if ((function & HD44780_FUNCTION_2LINES) && index >= HD44780_LINE_SIZE)
+		return index - HD44780_LINE_SIZE + HD44780_LINE2;
+	return index;
+}
+
+/**
+ * hd44780_slots() - find the CGRAM that a character code shows
+ * @function: the function set in force
+ * @code: a character code
+ *
+ * Return: a mask of eight-byte slots: none for ROM, two in the 5x10 font.
+ */
+static inline u8 hd44780_slots(u8 function, u8 code)
+{
+	if (code >= HD44780_CGRAM_CODES)
+		return 0;
+	return function & HD44780_FUNCTION_5X10 ? 3 << (code & 6) : 1 << (code & 7);
+}
+
+#endif /* TEXTLCD_HD44780_H */
