@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Glyph slots, and what is sent to change one picture into the next, on a 20x4. */
+
+#include <kunit/test.h>
+
+#include "../input.h"
+#include "model.h"
+
+#define EIGHT_GLYPHS	"ąćęłńśźż"
+#define DATA(byte)	(HD44780_DATA | (byte))
+
+struct fixture {
+	struct textlcd_screen screen;
+	struct model model;
+};
+
+/* Write a stream and update the model. Returns the number of operations sent. */
+static unsigned int show(struct kunit *test, const char *stream)
+{
+	struct fixture *f = test->priv;
+	struct textlcd_input in = {};
+	const char *fault;
+
+	textlcd_input_write(&in, &f->screen, stream, strlen(stream));
+	fault = model_show(&f->model, &f->screen, 0);
+	KUNIT_EXPECT_FALSE_MSG(test, fault, "%s", fault);
+	return f->model.update.count;
+}
+
+static u8 code_at(struct kunit *test, u8 address)
+{
+	return ((struct fixture *)test->priv)->model.ram.ddram[address];
+}
+
+static bool has_glyph(struct kunit *test, u8 address, u32 ch)
+{
+	struct model_ram *ram = &((struct fixture *)test->priv)->model.ram;
+
+	return ram->ddram[address] < TEXTLCD_GLYPH_SLOTS &&
+	       !memcmp(model_glyph(ram, ram->ddram[address]), textlcd_font_glyph(ch),
+		       TEXTLCD_GLYPH_ROWS);
+}
+
+static int update_init(struct kunit *test)
+{
+	static const struct textlcd_geometry geo = { .rows = 4, .cols = 20, .chips = 1 };
+	struct fixture *f = kunit_kzalloc(test, sizeof(*f), GFP_KERNEL);
+
+	if (!f)
+		return -ENOMEM;
+	textlcd_screen_init(&f->screen, &geo);
+	test->priv = f;
+	show(test, "");
+	return 0;
+}
+
+static void only_what_differs_is_sent(struct kunit *test)
+{
+	const u16 *ops = ((struct fixture *)test->priv)->model.update.ops;
+
+	show(test, "hello\nworld");
+	KUNIT_EXPECT_EQ(test, show(test, "\fhello\nworld"), 0);
+	KUNIT_EXPECT_EQ(test, show(test, "\fhello\nwOrld"), 2);
+	KUNIT_EXPECT_EQ(test, ops[0], 0xc1);
+	KUNIT_EXPECT_EQ(test, ops[1], DATA('O'));
+}
+
+static void a_full_frame_needs_one_address(struct kunit *test)
+{
+	char frame[81] = {};
+
+	memset(frame, 'x', 80);
+	KUNIT_EXPECT_EQ(test, show(test, frame), 81);
+}
+
+static void a_hidden_cursor_moves_for_free(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, show(test, "\033[2;2H"), 0);
+	KUNIT_EXPECT_EQ(test, show(test, "\033[?25h"), 2);
+	KUNIT_EXPECT_EQ(test, show(test, "\033[3;3H"), 1);
+	KUNIT_EXPECT_EQ(test, show(test, ""), 0);
+}
+
+static void distrust_restates_everything_without_a_clear(struct kunit *test)
+{
+	struct model *m = &((struct fixture *)test->priv)->model;
+
+	show(test, "€");
+	textlcd_shadow_distrust(&m->shadow);
+	/* One glyph and all of DDRAM, each with an address; and display control. */
+	KUNIT_EXPECT_EQ(test, show(test, ""), 9 + 81 + 1);
+	KUNIT_EXPECT_TRUE(test, has_glyph(test, 0, 0x20ac));
+}
+
+static void a_glyph_that_comes_back_is_not_loaded_again(struct kunit *test)
+{
+	show(test, "€");
+	show(test, "\r\\");
+	KUNIT_EXPECT_EQ(test, show(test, "\r€"), 2);
+}
+
+static void a_ninth_glyph_waits_for_a_slot(struct kunit *test)
+{
+	show(test, " " EIGHT_GLYPHS);
+	show(test, "\ré");
+	KUNIT_EXPECT_EQ(test, code_at(test, 0), 'e');
+	show(test, "x");
+	KUNIT_EXPECT_TRUE(test, has_glyph(test, 0, 0xe9));
+}
+
+static void all_slots_change_hands_without_a_wrong_glyph(struct kunit *test)
+{
+	show(test, EIGHT_GLYPHS);
+	show(test, "\r▁▂▃▄▅▆▇€");
+	KUNIT_EXPECT_TRUE(test, has_glyph(test, 0, 0x2581));
+	KUNIT_EXPECT_TRUE(test, has_glyph(test, 7, 0x20ac));
+}
+
+static void a_users_slot_is_never_taken(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	show(test, "\033[LG30102030405060708;" EIGHT_GLYPHS);
+	KUNIT_EXPECT_EQ(test, memcmp(f->model.ram.cgram + 24, "\1\2\3\4\5\6\7\10", 8), 0);
+	KUNIT_EXPECT_EQ(test, code_at(test, 7), 'z');
+
+	textlcd_screen_release(&f->screen, 3);
+	show(test, "");
+	KUNIT_EXPECT_TRUE(test, has_glyph(test, 7, 0x17c));
+}
+
+static void a_glyph_makes_way_for_the_user(struct kunit *test)
+{
+	show(test, "€");
+	KUNIT_ASSERT_EQ(test, code_at(test, 0), 0);
+	show(test, "\033[LG01f1f1f1f1f1f1f1f;");
+	KUNIT_EXPECT_TRUE(test, has_glyph(test, 0, 0x20ac));
+}
+
+static void a_users_glyph_is_redrawn_in_place(struct kunit *test)
+{
+	show(test, "\033[LG10101;\001\001");
+	KUNIT_EXPECT_EQ(test, show(test, "\033[LG10102;"), 2);
+}
+
+static void a_raw_code_never_shows_an_automatic_glyph(struct kunit *test)
+{
+	struct model_ram *ram = &((struct fixture *)test->priv)->model.ram;
+
+	show(test, "€\uf008");
+	KUNIT_EXPECT_TRUE(test, has_glyph(test, 0, 0x20ac));
+	KUNIT_EXPECT_NULL(test, memchr_inv(model_glyph(ram, code_at(test, 1)), 0, 8));
+}
+
+static void the_5x10_font_has_four_slots(struct kunit *test)
+{
+	show(test, "\033[Ln" EIGHT_GLYPHS);
+	show(test, "\033[LF");
+	KUNIT_EXPECT_TRUE(test, has_glyph(test, 1, 0x107));
+	KUNIT_EXPECT_TRUE(test, has_glyph(test, 3, 0x142));
+	KUNIT_EXPECT_EQ(test, code_at(test, 4), 'n');
+}
+
+static void a_shift_goes_round_the_controllers_line(struct kunit *test)
+{
+	show(test, "ab\n\nc\033[LL");
+	KUNIT_EXPECT_EQ(test, code_at(test, 0x00), 'b');
+	KUNIT_EXPECT_EQ(test, code_at(test, 0x13), 'c');
+	KUNIT_EXPECT_EQ(test, code_at(test, 0x27), 'a');
+}
+
+static struct kunit_case update_cases[] = {
+	KUNIT_CASE(only_what_differs_is_sent),
+	KUNIT_CASE(a_full_frame_needs_one_address),
+	KUNIT_CASE(a_hidden_cursor_moves_for_free),
+	KUNIT_CASE(distrust_restates_everything_without_a_clear),
+	KUNIT_CASE(a_glyph_that_comes_back_is_not_loaded_again),
+	KUNIT_CASE(a_ninth_glyph_waits_for_a_slot),
+	KUNIT_CASE(all_slots_change_hands_without_a_wrong_glyph),
+	KUNIT_CASE(a_users_slot_is_never_taken),
+	KUNIT_CASE(a_glyph_makes_way_for_the_user),
+	KUNIT_CASE(a_users_glyph_is_redrawn_in_place),
+	KUNIT_CASE(a_raw_code_never_shows_an_automatic_glyph),
+	KUNIT_CASE(the_5x10_font_has_four_slots),
+	KUNIT_CASE(a_shift_goes_round_the_controllers_line),
+	{}
+};
+
+static struct kunit_suite update_suite = {
+	.name = "textlcd-update",
+	.init = update_init,
+	.test_cases = update_cases,
+};
+
+kunit_test_suite(update_suite);

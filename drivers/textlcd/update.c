@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Works out what to send so that a controller holds an image. */
+
+#include <linux/bits.h>
+#include <linux/string.h>
+
+#include "update.h"
+
+#define CURSOR_BITS	(HD44780_CONTROL_UNDERLINE | HD44780_CONTROL_BLINK)
+
+void textlcd_shadow_distrust(struct textlcd_shadow *shadow)
+{
+	memset(shadow->stale_ddram, true, sizeof(shadow->stale_ddram));
+	memset(shadow->stale_cgram, true, sizeof(shadow->stale_cgram));
+	shadow->stale_control = true;
+}
+
+static void emit(struct textlcd_update *up, u16 op)
+{
+	up->ops[up->count++] = op;
+}
+
+static void seek(struct textlcd_update *up, u8 address)
+{
+	if (up->address != address)
+		emit(up, address);
+	up->address = address;
+}
+
+static u8 cell_address(const struct textlcd_shadow *shadow, unsigned int i)
+{
+	return HD44780_SET_DDRAM | hd44780_ddram_address(shadow->img.function, i);
+}
+
+static void set_cell(struct textlcd_update *up, struct textlcd_shadow *shadow, unsigned int i,
+		     u8 code)
+{
+	if (shadow->img.ddram[i] == code && !shadow->stale_ddram[i])
+		return;
+
+	seek(up, cell_address(shadow, i));
+	emit(up, HD44780_DATA | code);
+	/* The address counter goes from the end of the first line to the second. */
+	up->address = i + 1 < HD44780_DDRAM_SIZE ? cell_address(shadow, i + 1) : 0;
+	shadow->img.ddram[i] = code;
+	shadow->stale_ddram[i] = false;
+}
+
+static void set_glyph_row(struct textlcd_update *up, struct textlcd_shadow *shadow,
+			  unsigned int i, u8 dots)
+{
+	if (shadow->img.cgram[i] == dots && !shadow->stale_cgram[i])
+		return;
+
+	seek(up, HD44780_SET_CGRAM | i);
+	emit(up, HD44780_DATA | dots);
+	up->address = i + 1 < HD44780_CGRAM_SIZE ? up->address + 1 : 0;
+	shadow->img.cgram[i] = dots;
+	shadow->stale_cgram[i] = false;
+}
+
+static void set_function(struct textlcd_update *up, struct textlcd_shadow *shadow, u8 function)
+{
+	if (shadow->img.function != function)
+		emit(up, function);
+	shadow->img.function = function;
+}
+
+static void set_control(struct textlcd_update *up, struct textlcd_shadow *shadow, u8 control)
+{
+	if (shadow->img.control != control || shadow->stale_control)
+		emit(up, control);
+	shadow->img.control = control;
+	shadow->stale_control = false;
+}
+
+/* The slots that are about to look different, and not by the user's redrawing. */
+static u8 reassigned_slots(const struct textlcd_image *now, const struct textlcd_image *want)
+{
+	unsigned int slot;
+	u8 slots = 0;
+
+	if ((now->function ^ want->function) & HD44780_FUNCTION_5X10)
+		return 0xff;
+
+	for (slot = 0; slot < TEXTLCD_GLYPH_SLOTS; slot++)
+		if (now->owner[slot] != want->owner[slot])
+			slots |= BIT(slot);
+	return slots;
+}
+
+/* Take the cells off the slots that are about to change under them. */
+static void vacate_slots(struct textlcd_update *up, struct textlcd_shadow *shadow,
+			 const struct textlcd_image *want)
+{
+	u8 slots = reassigned_slots(&shadow->img, want);
+	unsigned int i;
+
+	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
+		u8 code = want->ddram[i];
+
+		if (!(hd44780_slots(shadow->img.function, shadow->img.ddram[i]) & slots))
+			continue;
+		if (hd44780_slots(want->function, code) & slots)
+			code = want->standin[i];
+		set_cell(up, shadow, i, code);
+	}
+}
+
+void textlcd_update_plan(struct textlcd_update *up, struct textlcd_shadow *shadow,
+			 const struct textlcd_image *want)
+{
+	bool moved = shadow->stale_control || shadow->img.cursor != want->cursor ||
+		     shadow->img.control != want->control;
+	unsigned int i;
+
+	/* Each update sets its own address, so that a wrong one does not last. */
+	up->count = 0;
+	up->address = 0;
+
+	/* Off first and on last: nobody sees the work in between. */
+	if (!(want->control & HD44780_CONTROL_ON))
+		set_control(up, shadow, want->control);
+
+	/* The datasheets do not say where DDRAM's bytes are in the other mode. */
+	if ((shadow->img.function ^ want->function) & HD44780_FUNCTION_2LINES) {
+		set_function(up, shadow, want->function);
+		memset(shadow->stale_ddram, true, sizeof(shadow->stale_ddram));
+	}
+
+	vacate_slots(up, shadow, want);
+	set_function(up, shadow, want->function);
+
+	for (i = 0; i < HD44780_CGRAM_SIZE; i++)
+		if (want->used & BIT(i / TEXTLCD_GLYPH_ROWS))
+			set_glyph_row(up, shadow, i, want->cgram[i]);
+	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
+		set_cell(up, shadow, i, want->ddram[i]);
+
+	if ((want->control & CURSOR_BITS) && (moved || up->count))
+		seek(up, cell_address(shadow, want->cursor));
+	set_control(up, shadow, want->control);
+
+	memcpy(shadow->img.owner, want->owner, sizeof(want->owner));
+	shadow->img.used = want->used;
+	shadow->img.cursor = want->cursor;
+}

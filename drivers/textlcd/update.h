@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Works out what to send so that a controller holds an image. No I/O and no locks. */
+#ifndef TEXTLCD_UPDATE_H
+#define TEXTLCD_UPDATE_H
+
+#include "image.h"
+
+/* Each cell twice and each glyph row once, all with an address; and the modes. */
+#define TEXTLCD_MAX_OPS	(2 * (2 * HD44780_DDRAM_SIZE + HD44780_CGRAM_SIZE) + 8)
+
+/**
+ * struct textlcd_shadow - what a controller is believed to hold
+ * @img: the last image sent
+ * @stale_ddram: the bytes of DDRAM to send even if they have not changed
+ * @stale_cgram: likewise for CGRAM
+ * @stale_control: likewise for display control and the cursor's place
+ */
+struct textlcd_shadow {
+	struct textlcd_image img;
+	bool stale_ddram[HD44780_DDRAM_SIZE];
+	bool stale_cgram[HD44780_CGRAM_SIZE];
+	bool stale_control;
+};
+
+/**
+ * struct textlcd_update - operations to send, in order
+ * @count: how many
+ * @address: the instruction that would set the address they leave, or 0
+ * @ops: instructions, and bytes with HD44780_DATA
+ */
+struct textlcd_update {
+	unsigned int count;
+	u8 address;
+	u16 ops[TEXTLCD_MAX_OPS];
+};
+
+/**
+ * textlcd_shadow_distrust() - have the next update restate everything
+ * @shadow: the shadow
+ */
+void textlcd_shadow_distrust(struct textlcd_shadow *shadow);
+
+/**
+ * textlcd_update_plan() - list what must be sent
+ * @up: receives the list; a function set in it lacks the bus width
+ * @shadow: what the controller holds; changed to what it will hold afterwards
+ * @want: what it should hold
+ *
+ * At no point in the list does a cell show a glyph meant for another.
+ */
+void textlcd_update_plan(struct textlcd_update *up, struct textlcd_shadow *shadow,
+			 const struct textlcd_image *want);
+
+#endif /* TEXTLCD_UPDATE_H */
