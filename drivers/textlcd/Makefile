@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0
+
+obj-$(CONFIG_TEXTLCD) += textlcd.o
+
+# What users touch
+textlcd-y := main.o display.o properties.o file.o ioctl.o sysfs.o backlight.o contrast.o pwm.o
+# Bytes to instructions, without I/O
+textlcd-y += input.o utf8.o escape.o terminal.o charlcd.o screen.o geometry.o
+textlcd-y += rom.o font.o fold.o unicode.o image.o update.o
+# Instructions to edges
+textlcd-y += worker.o panel.o selftest.o controller.o bus-gpio.o
+textlcd-$(if $(CONFIG_I2C),y) += bus-pcf8574.o
+
+textlcd-$(CONFIG_TEXTLCD_KUNIT_TEST) += $(addprefix tests/, \
+	charset_test.o geometry_test.o input_test.o update_test.o)
+
+# define_trace.h includes trace.h again.
+CFLAGS_main.o := -I$(src)
+
+# Stable kernels took this rename at different points: see compat.h.
+ccflags-y += $(shell grep -qs pwm_apply_might_sleep $(srctree)/include/linux/pwm.h || \
+		     echo -DTEXTLCD_OLD_PWM_APPLY)

@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Contrast by a PWM on V0. The glass sees VDD minus V0, so less duty is darker. */
+
+#include <linux/bug.h>
+#include <linux/fixp-arith.h>
+#include <linux/property.h>
+#include <linux/thermal.h>
+
+#include "display.h"
+#include "pwm.h"
+
+#define DUTY_SCALE	1000
+#define DEFAULT_LEVEL	85	/* 0.5 V of 3.3 V */
+#define DEFAULT_SWING	3300
+#define MAX_MILLIVOLT	15000
+#define MAX_MILLICELSIUS 200000
+#define ROOM_MILLICELSIUS 25000
+#define POLL_TIME	(10 * HZ)
+
+/* From the Densitron LWM4004A datasheet. */
+static const struct textlcd_curve_point default_curve[] = {
+	{ -20000, 5300 }, { 25000, 4500 }, { 70000, 3800 },
+};
+
+/* Straight between the points, and level beyond them. */
+static int curve_at(const struct textlcd_contrast_control *c, int temp)
+{
+	const struct textlcd_curve_point *p = c->curve;
+
+	temp = clamp(temp, p[0].millicelsius, p[c->points - 1].millicelsius);
+	while (temp > p[1].millicelsius)
+		p++;
+	/* In tenths of a degree the product fits an int. */
+	return fixp_linear_interpolate(p[0].millicelsius / 100, p[0].millivolt,
+				       p[1].millicelsius / 100, p[1].millivolt, temp / 100);
+}
+
+static bool follows_sensor(const struct textlcd_contrast_control *c)
+{
+	return c->mode == TEXTLCD_CONTRAST_AUTO && c->zone;
+}
+
+static void read_sensor(struct work_struct *work)
+{
+	struct textlcd *lcd = container_of(work, struct textlcd, contrast.poll.work);
+	struct textlcd_contrast_control *c = &lcd->contrast;
+	struct thermal_zone_device *tz;
+	int temp;
+
+	/* A zone cannot be held, and may come and go: look it up each time. */
+	tz = thermal_zone_get_zone_by_name(c->zone);
+	if (IS_ERR(tz) || thermal_zone_get_temp(tz, &temp) || temp <= THERMAL_TEMP_INVALID)
+		temp = ROOM_MILLICELSIUS;
+
+	guard(mutex)(&lcd->lock);
+	c->correction_mv = curve_at(c, temp) - curve_at(c, ROOM_MILLICELSIUS);
+	textlcd_worker_kick(lcd, 0);
+	if (follows_sensor(c) && !lcd->gone)
+		queue_delayed_work(textlcd_wq, &c->poll, POLL_TIME);
+}
+
+void textlcd_contrast_poll(struct textlcd_contrast_control *c)
+{
+	if (follows_sensor(c))
+		mod_delayed_work(textlcd_wq, &c->poll, 0);
+}
+
+unsigned int textlcd_contrast_duty(const struct textlcd_contrast_control *c)
+{
+	int duty = DUTY_SCALE - c->level * (DUTY_SCALE / TEXTLCD_CONTRAST_MAX);
+
+	if (c->mode == TEXTLCD_CONTRAST_OFF)
+		return DUTY_SCALE;
+	if (c->mode == TEXTLCD_CONTRAST_AUTO)
+		duty -= c->correction_mv * DUTY_SCALE / (int)c->swing_mv;
+	return clamp(duty, 0, DUTY_SCALE);
+}
+
+int textlcd_contrast_apply(const struct textlcd_contrast_control *c, unsigned int duty)
+{
+	/* The PWM core does nothing if the state is the one it has. */
+	return c->pwm ? textlcd_pwm_set(c->pwm, duty, DUTY_SCALE) : 0;
+}
+
+static bool read_curve(struct textlcd_contrast_control *c, struct device *dev)
+{
+	int cells = device_property_count_u32(dev, "contrast-curve");
+	s32 last = -MAX_MILLICELSIUS - 1;
+	u32 raw[2 * TEXTLCD_CURVE_POINTS];
+	unsigned int i;
+
+	if (!device_property_present(dev, "contrast-curve")) {
+		memcpy(c->curve, default_curve, sizeof(default_curve));
+		c->points = ARRAY_SIZE(default_curve);
+		return true;
+	}
+
+	if (cells < 4 || cells > ARRAY_SIZE(raw) || cells % 2 ||
+	    device_property_read_u32_array(dev, "contrast-curve", raw, cells))
+		return false;
+
+	c->points = cells / 2;
+	for (i = 0; i < c->points; i++) {
+		s32 temp = raw[2 * i];
+
+		if (temp <= last || temp > MAX_MILLICELSIUS || raw[2 * i + 1] > MAX_MILLIVOLT)
+			return false;
+		c->curve[i] = (struct textlcd_curve_point){ temp, raw[2 * i + 1] };
+		last = temp;
+	}
+	return true;
+}
+
+int textlcd_contrast_init(struct textlcd *lcd)
+{
+	struct textlcd_contrast_control *c = &lcd->contrast;
+	struct device *dev = lcd->dev.parent;
+	int ret;
+
+	INIT_DELAYED_WORK(&c->poll, read_sensor);
+	c->level = DEFAULT_LEVEL;
+	c->swing_mv = DEFAULT_SWING;
+
+	ret = textlcd_read_number(dev, "default-contrast", 0, TEXTLCD_CONTRAST_MAX, &c->level) ?:
+	      textlcd_read_number(dev, "contrast-swing-millivolt", 1, MAX_MILLIVOLT,
+				  &c->swing_mv) ?:
+	      textlcd_pwm_get(dev, "contrast", &c->pwm);
+	if (ret)
+		return ret;
+	if (!read_curve(c, dev))
+		return dev_err_probe(dev, -EINVAL,
+				     "contrast-curve: list 2 to 8 pairs of millicelsius and millivolt, coldest first\n");
+
+	if (c->pwm && !device_property_read_string(dev, "contrast-thermal-zone", &c->zone))
+		c->mode = TEXTLCD_CONTRAST_AUTO;
+	return 0;
+}

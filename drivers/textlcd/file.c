@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/lcdN. */
+
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "display.h"
+#include "input.h"
+
+/* So much of a write is atomic. */
+#define PIECE_SIZE	4096
+#define TEXT_SIZE	(TEXTLCD_MAX_CELLS * TEXTLCD_UTF8_MAX + TEXTLCD_MAX_ROWS)
+
+/**
+ * struct textlcd_file - an open file; under &textlcd.lock
+ * @lcd: the display
+ * @input: what its writes have left unfinished
+ * @dirty: it has changed something, so closing it waits for the glass
+ * @text_len: the length of @text; 0 before the first read
+ * @text: the screen as the last read from the start saw it, so that a reader
+ *	with a small buffer gets one screen and not pieces of several
+ */
+struct textlcd_file {
+	struct textlcd *lcd;
+	struct textlcd_input input;
+	bool dirty;
+	size_t text_len;
+	char text[TEXT_SIZE];
+};
+
+static int textlcd_open(struct inode *inode, struct file *file)
+{
+	struct textlcd *lcd = container_of(inode->i_cdev, struct textlcd, cdev);
+	struct textlcd_file *f;
+
+	if (READ_ONCE(lcd->gone))
+		return -ENODEV;
+
+	f = kzalloc(sizeof(*f), GFP_KERNEL_ACCOUNT);
+	if (!f)
+		return -ENOMEM;
+
+	f->lcd = lcd;
+	file->private_data = f;
+	return 0;
+}
+
+static int write_piece(struct textlcd_file *f, const u8 *piece, size_t len)
+{
+	struct textlcd *lcd = f->lcd;
+	int ret;
+
+	guard(mutex)(&lcd->lock);
+	if (lcd->gone)
+		return -ENODEV;
+
+	ret = textlcd_input_write(&f->input, &lcd->screen, piece, len);
+	if (ret)
+		return ret;
+
+	f->dirty = true;
+	textlcd_commit(lcd);
+	return 0;
+}
+
+static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct textlcd_file *f = iocb->ki_filp->private_data;
+	size_t done = 0;
+	int ret = 0;
+	u8 *piece;
+
+	if (READ_ONCE(f->lcd->gone))
+		return -ENODEV;
+
+	/* The call's own, so that one stalled on a page fault holds nothing shared. */
+	piece = kmalloc(min_t(size_t, iov_iter_count(from), PIECE_SIZE), GFP_KERNEL);
+	if (!piece)
+		return -ENOMEM;
+
+	while (iov_iter_count(from)) {
+		size_t len = min_t(size_t, iov_iter_count(from), PIECE_SIZE);
+
+		ret = copy_from_iter_full(piece, len, from) ? write_piece(f, piece, len) : -EFAULT;
+		if (ret)
+			break;
+		done += len;
+		if (signal_pending(current))
+			break;
+		cond_resched();
+	}
+	kfree(piece);
+
+	if (!done)
+		return ret;
+	if (iocb->ki_flags & IOCB_DSYNC)
+		return textlcd_worker_sync(f->lcd, 0) ?: done;
+	return done;
+}
+
+/* Copy up to @size bytes of the text from @pos on. Returns how many. */
+static ssize_t read_text(struct textlcd_file *f, char *buf, size_t size, loff_t pos)
+{
+	struct textlcd *lcd = f->lcd;
+	unsigned int row;
+
+	guard(mutex)(&lcd->lock);
+	if (lcd->gone)
+		return -ENODEV;
+
+	if (!pos || !f->text_len) {
+		f->text_len = 0;
+		for (row = 0; row < lcd->screen.geo.rows; row++)
+			f->text_len += textlcd_screen_read_row(&lcd->screen, row,
+							       f->text + f->text_len);
+	}
+	return memory_read_from_buffer(buf, size, &pos, f->text, f->text_len);
+}
+
+static ssize_t textlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
+{
+	char buf[TEXT_SIZE];
+	ssize_t len;
+
+	len = read_text(iocb->ki_filp->private_data, buf, min(iov_iter_count(to), sizeof(buf)),
+			iocb->ki_pos);
+	if (len <= 0)
+		return len;
+
+	len = copy_to_iter(buf, len, to);
+	iocb->ki_pos += len;
+	return len ?: -EFAULT;
+}
+
+/* The offset is for reading only. */
+static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
+{
+	struct textlcd_file *f = file->private_data;
+
+	return READ_ONCE(f->lcd->gone) ? -ENODEV : default_llseek(file, offset, whence);
+}
+
+static long textlcd_file_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
+{
+	struct textlcd_file *f = file->private_data;
+
+	return textlcd_ioctl(f->lcd, cmd, (void __user *)arg, file->f_mode & FMODE_WRITE,
+			     &f->dirty);
+}
+
+static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct textlcd_file *f = file->private_data;
+
+	return textlcd_worker_sync(f->lcd, 0);
+}
+
+static int textlcd_flush(struct file *file, fl_owner_t id)
+{
+	struct textlcd_file *f = file->private_data;
+
+	scoped_guard(mutex, &f->lcd->lock)
+		if (!f->dirty)
+			return f->lcd->gone ? -ENODEV : 0;
+
+	return textlcd_worker_sync(f->lcd, 0);
+}
+
+/* Not in flush: a shell closes a copy of the descriptor after each command. */
+static int textlcd_release(struct inode *inode, struct file *file)
+{
+	struct textlcd_file *f = file->private_data;
+	struct textlcd *lcd = f->lcd;
+	bool pending = false;
+
+	scoped_guard(mutex, &lcd->lock) {
+		pending = textlcd_input_end(&f->input, &lcd->screen);
+		if (pending)
+			textlcd_commit(lcd);
+	}
+	if (pending)
+		textlcd_worker_sync(lcd, 0);
+
+	kfree(f);
+	return 0;
+}
+
+const struct file_operations textlcd_fops = {
+	.owner = THIS_MODULE,
+	.open = textlcd_open,
+	.write_iter = textlcd_write_iter,
+	.splice_write = iter_file_splice_write,
+	.read_iter = textlcd_read_iter,
+	.llseek = textlcd_llseek,
+	.unlocked_ioctl = textlcd_file_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+	.fsync = textlcd_fsync,
+	.flush = textlcd_flush,
+	.release = textlcd_release,
+};

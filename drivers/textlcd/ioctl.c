@@ -1,0 +1,298 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The ioctls of uapi/textlcd.h. Each checks everything before it changes anything. */
+
+#include <linux/string.h>
+#include <linux/uaccess.h>
+
+#include "display.h"
+#include "layout.h"
+
+#define TALL_ROWS	10
+
+union ioctl_arg {
+	struct textlcd_info info;
+	struct textlcd_cursor cursor;
+	struct textlcd_glyph glyph;
+	struct textlcd_contrast contrast;
+	struct textlcd_shift shift;
+	struct textlcd_codes codes;
+	struct textlcd_selftest selftest;
+};
+
+static int get_info(struct textlcd *lcd, union ioctl_arg *arg)
+{
+	const struct textlcd_screen *s = &lcd->screen;
+
+	arg->info = (struct textlcd_info){
+		.rows = s->geo.rows,
+		.columns = s->geo.cols,
+		.controllers = s->geo.chips,
+		.bus = lcd->bus->type,
+		.bus_width = lcd->bus->width,
+		.rom = s->rom,
+		.mode = s->mode,
+		.capabilities = (lcd->bus->readable ? TEXTLCD_CAP_READ : 0) |
+				(lcd->backlight.max ? TEXTLCD_CAP_BACKLIGHT : 0) |
+				(lcd->backlight.pwm ? TEXTLCD_CAP_DIMMING : 0) |
+				(lcd->contrast.pwm ? TEXTLCD_CAP_CONTRAST : 0) |
+				(lcd->contrast.zone ? TEXTLCD_CAP_THERMAL : 0) |
+				(s->two_lines ? 0 : TEXTLCD_CAP_5X10),
+		.shift_span = textlcd_screen_span(s),
+	};
+	return 0;
+}
+
+static int get_cursor(struct textlcd *lcd, union ioctl_arg *arg)
+{
+	arg->cursor.row = lcd->screen.pos.row;
+	arg->cursor.column = lcd->screen.pos.col;
+	arg->cursor.style = lcd->screen.style;
+	return 0;
+}
+
+static int set_cursor(struct textlcd *lcd, union ioctl_arg *arg)
+{
+	const struct textlcd_cursor *c = &arg->cursor;
+	bool move = !(c->flags & TEXTLCD_KEEP_POSITION);
+	bool style = !(c->flags & TEXTLCD_KEEP_STYLE);
+	struct textlcd_screen *s = &lcd->screen;
+
+	if (c->flags & ~(TEXTLCD_KEEP_POSITION | TEXTLCD_KEEP_STYLE) ||
+	    (move && (c->row >= s->geo.rows || c->column >= s->geo.cols)) ||
+	    (style && c->style > TEXTLCD_CURSOR_BOTH))
+		return -EINVAL;
+
+	if (move)
+		textlcd_screen_move(s, c->row, c->column);
+	if (style)
+		textlcd_screen_set_style(s, c->style);
+	return 0;
+}
+
+/* The lower half of a 5x10 glyph is no slot of its own. */
+static bool slot_exists(const struct textlcd_screen *s, u32 slot)
+{
+	return slot < TEXTLCD_GLYPH_SLOTS && !(s->tall << 1 & BIT(slot));
+}
+
+static void drop_lower_half(struct textlcd_screen *s, unsigned int slot)
+{
+	if (s->tall & BIT(slot))
+		textlcd_screen_release(s, slot + 1);
+	s->tall &= ~BIT(slot);
+}
+
+static int get_glyph(struct textlcd *lcd, union ioctl_arg *arg)
+{
+	const struct textlcd_screen *s = &lcd->screen;
+	struct textlcd_glyph *g = &arg->glyph;
+	unsigned int i;
+
+	if (!slot_exists(s, g->slot))
+		return -EINVAL;
+
+	*g = (struct textlcd_glyph){ .slot = g->slot };
+	if (s->defined & BIT(g->slot))
+		g->height = s->tall & BIT(g->slot) ? TALL_ROWS : TEXTLCD_GLYPH_ROWS;
+	for (i = 0; i < g->height; i++)
+		g->rows[i] = s->glyphs[g->slot + i / TEXTLCD_GLYPH_ROWS][i % TEXTLCD_GLYPH_ROWS];
+	return 0;
+}
+
+static int set_glyph(struct textlcd *lcd, union ioctl_arg *arg)
+{
+	const struct textlcd_glyph *g = &arg->glyph;
+	struct textlcd_screen *s = &lcd->screen;
+	bool tall = g->height == TALL_ROWS;
+	unsigned int i;
+
+	if (!slot_exists(s, g->slot) || (!tall && g->height != TEXTLCD_GLYPH_ROWS))
+		return -EINVAL;
+	if (tall && s->two_lines)
+		return -EOPNOTSUPP;
+	if (g->slot % 2 && (tall || textlcd_screen_is_5x10(s)))
+		return -EINVAL;
+	for (i = 0; i < sizeof(g->rows); i++)
+		if (g->rows[i] > (i < g->height ? HD44780_DOTS : 0))
+			return -EINVAL;
+
+	drop_lower_half(s, g->slot);
+	textlcd_screen_define(s, g->slot, g->rows, TEXTLCD_GLYPH_ROWS);
+	if (tall) {
+		textlcd_screen_define(s, g->slot + 1, g->rows + TEXTLCD_GLYPH_ROWS,
+				      TEXTLCD_GLYPH_ROWS);
+		s->tall |= BIT(g->slot);
+	}
+	return 0;
+}
+
+static int release_glyph(struct textlcd *lcd, union ioctl_arg *arg)
+{
+	if (!slot_exists(&lcd->screen, arg->glyph.slot))
+		return -EINVAL;
+
+	drop_lower_half(&lcd->screen, arg->glyph.slot);
+	textlcd_screen_release(&lcd->screen, arg->glyph.slot);
+	return 0;
+}
+
+static int get_contrast(struct textlcd *lcd, union ioctl_arg *arg)
+{
+	if (!lcd->contrast.pwm)
+		return -EOPNOTSUPP;
+
+	arg->contrast.mode = lcd->contrast.mode;
+	arg->contrast.level = lcd->contrast.level;
+	return 0;
+}
+
+static int set_contrast(struct textlcd *lcd, union ioctl_arg *arg)
+{
+	if (!lcd->contrast.pwm)
+		return -EOPNOTSUPP;
+	if (arg->contrast.mode > TEXTLCD_CONTRAST_OFF || arg->contrast.level > TEXTLCD_CONTRAST_MAX)
+		return -EINVAL;
+
+	lcd->contrast.mode = arg->contrast.mode;
+	lcd->contrast.level = arg->contrast.level;
+	textlcd_contrast_poll(&lcd->contrast);
+	return 0;
+}
+
+static int get_shift(struct textlcd *lcd, union ioctl_arg *arg)
+{
+	arg->shift.columns = lcd->screen.shift % textlcd_screen_span(&lcd->screen);
+	return 0;
+}
+
+static int set_shift(struct textlcd *lcd, union ioctl_arg *arg)
+{
+	int span = textlcd_screen_span(&lcd->screen);
+
+	if (arg->shift.columns <= -span || arg->shift.columns >= span)
+		return -EINVAL;
+
+	textlcd_screen_set_shift(&lcd->screen, arg->shift.columns);
+	return 0;
+}
+
+static int put_codes(struct textlcd *lcd, union ioctl_arg *arg)
+{
+	const struct textlcd_codes *c = &arg->codes;
+	struct textlcd_screen *s = &lcd->screen;
+	unsigned int i;
+
+	if (c->row >= s->geo.rows || c->column >= s->geo.cols ||
+	    c->count > s->geo.cols - c->column)
+		return -EINVAL;
+
+	textlcd_screen_dismiss_greeting(s);
+	for (i = 0; i < c->count; i++)
+		s->cells[c->row][c->column + i] = TEXTLCD_RAW(c->codes[i]);
+	return 0;
+}
+
+static int clear(struct textlcd *lcd, union ioctl_arg *arg)
+{
+	textlcd_screen_clear(&lcd->screen);
+	return 0;
+}
+
+static int reset(struct textlcd *lcd, union ioctl_arg *arg)
+{
+	return textlcd_worker_sync(lcd, TEXTLCD_JOB_REFRESH);
+}
+
+static int selftest(struct textlcd *lcd, union ioctl_arg *arg)
+{
+	int ret;
+
+	scoped_guard(mutex, &lcd->lock)
+		if (!lcd->gone && !lcd->bus->readable)
+			return -EOPNOTSUPP;
+
+	/* That the panel fails is a finding here, not an error. */
+	ret = textlcd_worker_sync(lcd, TEXTLCD_JOB_REFRESH | TEXTLCD_JOB_SELFTEST);
+	if (ret && ret != -EIO)
+		return ret;
+
+	guard(mutex)(&lcd->lock);
+	arg->selftest = lcd->worker.report;
+	return lcd->worker.report_err;
+}
+
+/* Looks under the lock; edits under the lock; or waits for the worker without it. */
+enum ioctl_kind { LOOKS, EDITS, WAITS };
+
+struct ioctl_entry {
+	unsigned int cmd;
+	int (*handler)(struct textlcd *lcd, union ioctl_arg *arg);
+	enum ioctl_kind kind;
+	u8 reserved_offset;
+	u8 reserved_size;
+};
+
+#define RESERVED(member) \
+	offsetof(union ioctl_arg, member.reserved), sizeof_field(union ioctl_arg, member.reserved)
+
+static const struct ioctl_entry ioctls[] = {
+	{ TEXTLCD_GET_INFO, get_info, LOOKS },
+	{ TEXTLCD_GET_CURSOR, get_cursor, LOOKS },
+	{ TEXTLCD_SET_CURSOR, set_cursor, EDITS, RESERVED(cursor) },
+	{ TEXTLCD_GET_GLYPH, get_glyph, LOOKS, RESERVED(glyph) },
+	{ TEXTLCD_SET_GLYPH, set_glyph, EDITS, RESERVED(glyph) },
+	{ TEXTLCD_RELEASE_GLYPH, release_glyph, EDITS, RESERVED(glyph) },
+	{ TEXTLCD_GET_CONTRAST, get_contrast, LOOKS },
+	{ TEXTLCD_SET_CONTRAST, set_contrast, EDITS, RESERVED(contrast) },
+	{ TEXTLCD_GET_SHIFT, get_shift, LOOKS },
+	{ TEXTLCD_SET_SHIFT, set_shift, EDITS, RESERVED(shift) },
+	{ TEXTLCD_PUT_CODES, put_codes, EDITS, RESERVED(codes) },
+	{ TEXTLCD_CLEAR, clear, EDITS },
+	{ TEXTLCD_RESET, reset, WAITS },
+	{ TEXTLCD_SELFTEST, selftest, WAITS },
+};
+
+static int call(struct textlcd *lcd, const struct ioctl_entry *e, union ioctl_arg *arg,
+		bool *dirty)
+{
+	int ret;
+
+	if (e->kind == WAITS)
+		return e->handler(lcd, arg);
+
+	guard(mutex)(&lcd->lock);
+	ret = lcd->gone ? -ENODEV : e->handler(lcd, arg);
+	if (!ret && e->kind == EDITS) {
+		*dirty = true;
+		textlcd_commit(lcd);
+	}
+	return ret;
+}
+
+int textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *user, bool writable,
+		  bool *dirty)
+{
+	const struct ioctl_entry *e = ioctls;
+	union ioctl_arg arg;
+	int ret;
+
+	if (READ_ONCE(lcd->gone))
+		return -ENODEV;
+
+	while (e->cmd != cmd)
+		if (++e == ioctls + ARRAY_SIZE(ioctls))
+			return -ENOTTY;
+	if (e->kind != LOOKS && !writable)
+		return -EBADF;
+
+	memset(&arg, 0, sizeof(arg));
+	if ((_IOC_DIR(cmd) & _IOC_WRITE) && copy_from_user(&arg, user, _IOC_SIZE(e->cmd)))
+		return -EFAULT;
+	if (memchr_inv((u8 *)&arg + e->reserved_offset, 0, e->reserved_size))
+		return -EINVAL;
+
+	ret = call(lcd, e, &arg, dirty);
+	if (!ret && (_IOC_DIR(cmd) & _IOC_READ) && copy_to_user(user, &arg, _IOC_SIZE(e->cmd)))
+		return -EFAULT;
+	return ret;
+}

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The properties that every kind of node has. */
+
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "display.h"
+#include "input.h"
+
+const struct textlcd_defaults textlcd_native_defaults = {
+	.mode = TEXTLCD_MODE_TERMINAL,
+	.exec_time_us = 80,
+	.refresh_ms = 10000,
+};
+
+/* A panel that works under the stock driver gets its waits, and no surprises. */
+const struct textlcd_defaults textlcd_stock_defaults = {
+	.mode = TEXTLCD_MODE_CHARLCD,
+	.exec_time_us = 120,
+};
+
+const char *const textlcd_rom_names[] = {
+	[TEXTLCD_ROM_A00] = "a00",
+	[TEXTLCD_ROM_A02] = "a02",
+};
+
+int textlcd_read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+	if (device_property_read_u32(dev, name, value) || *value < min || *value > max)
+		return dev_err_probe(dev, -EINVAL, "%s: give a number from %u to %u\n",
+				     name, min, max);
+	return 0;
+}
+
+static int read_geometry(struct device *dev, struct textlcd_geometry *geo)
+{
+	const char *fault;
+
+	/* One that is missing stays zero, which the check names. */
+	device_property_read_u32(dev, "display-height-chars", &geo->rows);
+	device_property_read_u32(dev, "display-width-chars", &geo->cols);
+	device_property_read_u32(dev, "internal-buffer-width", &geo->buffer_width);
+	geo->split = device_property_read_bool(dev, "split-row");
+
+	fault = textlcd_geometry_check(geo);
+	if (!fault && geo->split && geo->rows > 1)
+		fault = "split-row: remove it, or make display-height-chars 1";
+	return fault ? dev_err_probe(dev, -EINVAL, "%s\n", fault) : 0;
+}
+
+static int read_rom(struct device *dev, u8 *rom)
+{
+	const char *name = "";
+	int ret;
+
+	if (!device_property_present(dev, "character-rom"))
+		return 0;
+
+	device_property_read_string(dev, "character-rom", &name);
+	ret = match_string(textlcd_rom_names, ARRAY_SIZE(textlcd_rom_names), name);
+	if (ret < 0)
+		return dev_err_probe(dev, -EINVAL, "character-rom: give \"a00\" or \"a02\"\n");
+	*rom = ret;
+	return 0;
+}
+
+int textlcd_read_properties(struct textlcd *lcd, const struct textlcd_defaults *defaults)
+{
+	struct textlcd_geometry geo = { .chips = lcd->bus->chips };
+	struct device *dev = lcd->dev.parent;
+	const char *greeting;
+	int ret;
+
+	ret = read_geometry(dev, &geo);
+	if (ret)
+		return ret;
+
+	textlcd_screen_init(&lcd->screen, &geo);
+	textlcd_screen_set_mode(&lcd->screen, defaults->mode);
+	if (!device_property_read_string(dev, "boot-message", &greeting)) {
+		textlcd_input_message(&lcd->screen, greeting);
+		lcd->screen.greeting = true;
+	}
+	device_property_read_string(dev, "shutdown-message", &lcd->shutdown_message);
+
+	lcd->refresh_ms = defaults->refresh_ms;
+	lcd->exec_time_us = defaults->exec_time_us;
+	return read_rom(dev, &lcd->screen.rom) ?:
+	       textlcd_read_number(dev, "exec-time-us", TEXTLCD_MIN_EXEC_US, TEXTLCD_MAX_EXEC_US,
+				   &lcd->exec_time_us);
+}

@@ -1,0 +1,359 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * /sys/class/textlcd/lcdN/. These files are removed before the hardware goes, so
+ * unlike an open /dev/lcdN they can rely on it.
+ */
+
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "display.h"
+#include "input.h"
+
+static const char *const cursor_names[] = {
+	[TEXTLCD_CURSOR_OFF] = "off",
+	[TEXTLCD_CURSOR_UNDERLINE] = "underline",
+	[TEXTLCD_CURSOR_BLINK] = "blink",
+	[TEXTLCD_CURSOR_BOTH] = "both",
+};
+
+static const char *const mode_names[] = {
+	[TEXTLCD_MODE_TERMINAL] = "terminal",
+	[TEXTLCD_MODE_CHARLCD] = "charlcd",
+};
+
+static const char *const contrast_mode_names[] = {
+	[TEXTLCD_CONTRAST_MANUAL] = "manual",
+	[TEXTLCD_CONTRAST_AUTO] = "auto",
+	[TEXTLCD_CONTRAST_OFF] = "off",
+};
+
+static const char *const health_names[] = {
+	[TEXTLCD_HEALTH_UNVERIFIED] = "unverified",
+	[TEXTLCD_HEALTH_OK] = "ok",
+	[TEXTLCD_HEALTH_FAILED] = "failed",
+};
+
+/* False and true by turns. kstrtobool() would take "nonsense" for "no". */
+static const char *const bool_names[] = {
+	"0", "1", "n", "y", "N", "Y", "no", "yes", "off", "on", "false", "true",
+};
+
+/* A show method that prints @value, an expression of lcd, under the lock. */
+#define DEFINE_SHOW(name, format, value)						\
+static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf) \
+{											\
+	struct textlcd *lcd = to_textlcd(dev);						\
+											\
+	guard(mutex)(&lcd->lock);							\
+	return sysfs_emit(buf, format, value);						\
+}
+
+/* A store method that gives set_<name>() what @parse, an expression of buf, yields. */
+#define DEFINE_STORE(name, parse)							\
+static ssize_t name##_store(struct device *dev, struct device_attribute *attr,		\
+			    const char *buf, size_t count)				\
+{											\
+	return store(to_textlcd(dev), set_##name, parse) ?: count;			\
+}
+
+/* A script's next step may rely on the glass. Whether it got there is for health to say. */
+static void wait_for_glass(struct textlcd *lcd)
+{
+	textlcd_worker_sync(lcd, 0);
+}
+
+static int store(struct textlcd *lcd, void (*set)(struct textlcd *, unsigned int), int value)
+{
+	if (value < 0)
+		return -EINVAL;
+
+	scoped_guard(mutex, &lcd->lock) {
+		if (lcd->gone)
+			return -ENODEV;
+		set(lcd, value);
+	}
+	wait_for_glass(lcd);
+	return 0;
+}
+
+static int parse_number(const char *buf, int min, int max)
+{
+	int value;
+
+	return kstrtoint(buf, 10, &value) || value < min || value > max ? -EINVAL : value;
+}
+
+DEFINE_SHOW(rows, "%u\n", lcd->screen.geo.rows)
+static DEVICE_ATTR_RO(rows);
+
+DEFINE_SHOW(columns, "%u\n", lcd->screen.geo.cols)
+static DEVICE_ATTR_RO(columns);
+
+DEFINE_SHOW(controllers, "%u\n", lcd->bus->chips)
+static DEVICE_ATTR_RO(controllers);
+
+DEFINE_SHOW(bus_width, "%u\n", lcd->bus->width)
+static DEVICE_ATTR_RO(bus_width);
+
+DEFINE_SHOW(timing, "%s\n", READ_ONCE(lcd->worker.panel.ctl.polling) ? "busy-flag" : "timed")
+static DEVICE_ATTR_RO(timing);
+
+DEFINE_SHOW(health, "%s\n", health_names[lcd->worker.health])
+static DEVICE_ATTR_RO(health);
+
+static void set_cursor(struct textlcd *lcd, unsigned int style)
+{
+	textlcd_screen_set_style(&lcd->screen, style);
+}
+
+DEFINE_SHOW(cursor, "%s\n", cursor_names[lcd->screen.style])
+DEFINE_STORE(cursor, sysfs_match_string(cursor_names, buf))
+static DEVICE_ATTR_RW(cursor);
+
+static void set_display(struct textlcd *lcd, unsigned int name)
+{
+	lcd->screen.on = name % 2;
+}
+
+DEFINE_SHOW(display, "%d\n", lcd->screen.on)
+DEFINE_STORE(display, sysfs_match_string(bool_names, buf))
+static DEVICE_ATTR_RW(display);
+
+static void set_mode(struct textlcd *lcd, unsigned int mode)
+{
+	textlcd_screen_set_mode(&lcd->screen, mode);
+}
+
+DEFINE_SHOW(mode, "%s\n", mode_names[lcd->screen.mode])
+DEFINE_STORE(mode, sysfs_match_string(mode_names, buf))
+static DEVICE_ATTR_RW(mode);
+
+static void set_rom(struct textlcd *lcd, unsigned int rom)
+{
+	lcd->screen.rom = rom;
+}
+
+DEFINE_SHOW(rom, "%s\n", textlcd_rom_names[lcd->screen.rom])
+DEFINE_STORE(rom, sysfs_match_string(textlcd_rom_names, buf))
+static DEVICE_ATTR_RW(rom);
+
+static void set_contrast(struct textlcd *lcd, unsigned int level)
+{
+	lcd->contrast.level = level;
+}
+
+DEFINE_SHOW(contrast, "%u\n", lcd->contrast.level)
+DEFINE_STORE(contrast, parse_number(buf, 0, TEXTLCD_CONTRAST_MAX))
+static DEVICE_ATTR_RW(contrast);
+
+static void set_contrast_mode(struct textlcd *lcd, unsigned int mode)
+{
+	lcd->contrast.mode = mode;
+	textlcd_contrast_poll(&lcd->contrast);
+}
+
+DEFINE_SHOW(contrast_mode, "%s\n", contrast_mode_names[lcd->contrast.mode])
+DEFINE_STORE(contrast_mode, sysfs_match_string(contrast_mode_names, buf))
+static DEVICE_ATTR_RW(contrast_mode);
+
+/* Whoever changes this is likely looking at garbage: show the effect at once. */
+static void set_exec_time_us(struct textlcd *lcd, unsigned int us)
+{
+	lcd->exec_time_us = us;
+	textlcd_worker_kick(lcd, TEXTLCD_JOB_REFRESH);
+}
+
+DEFINE_SHOW(exec_time_us, "%u\n", lcd->exec_time_us)
+DEFINE_STORE(exec_time_us, parse_number(buf, TEXTLCD_MIN_EXEC_US, TEXTLCD_MAX_EXEC_US))
+static DEVICE_ATTR_RW(exec_time_us);
+
+static void set_refresh_ms(struct textlcd *lcd, unsigned int ms)
+{
+	lcd->refresh_ms = ms;
+	textlcd_worker_arm(lcd);
+}
+
+DEFINE_SHOW(refresh_ms, "%u\n", lcd->refresh_ms)
+DEFINE_STORE(refresh_ms, parse_number(buf, 0, INT_MAX))
+static DEVICE_ATTR_RW(refresh_ms);
+
+static ssize_t reset_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	if (!sysfs_streq(buf, "1"))
+		return -EINVAL;
+	return textlcd_worker_sync(to_textlcd(dev), TEXTLCD_JOB_REFRESH) ?: count;
+}
+static DEVICE_ATTR_WO(reset);
+
+static struct device_attribute line_attrs[TEXTLCD_MAX_ROWS];
+
+static ssize_t line_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+
+	guard(mutex)(&lcd->lock);
+	return textlcd_screen_read_row(&lcd->screen, attr - line_attrs, buf);
+}
+
+static ssize_t line_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			  size_t count)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	struct textlcd_screen *scratch;
+	int ret = 0;
+
+	scratch = kmalloc(sizeof(*scratch), GFP_KERNEL);
+	if (!scratch)
+		return -ENOMEM;
+
+	scoped_guard(mutex, &lcd->lock)
+		ret = textlcd_input_row(&lcd->screen, scratch, attr - line_attrs, buf, count);
+	kfree(scratch);
+	if (ret)
+		return ret;
+
+	wait_for_glass(lcd);
+	return count;
+}
+
+static struct device_attribute line_attrs[TEXTLCD_MAX_ROWS] = {
+	__ATTR(line0, 0644, line_show, line_store),
+	__ATTR(line1, 0644, line_show, line_store),
+	__ATTR(line2, 0644, line_show, line_store),
+	__ATTR(line3, 0644, line_show, line_store),
+};
+
+/* One by one: sysfs_update_group() would recreate the others, without udev's modes. */
+static int update_line_files(struct device *dev, unsigned int from, unsigned int to)
+{
+	unsigned int row;
+	int ret;
+
+	for (row = to; row < from; row++)
+		device_remove_file(dev, &line_attrs[row]);
+
+	for (row = from; row < to; row++) {
+		ret = device_create_file(dev, &line_attrs[row]);
+		if (ret) {
+			while (row-- > from)
+				device_remove_file(dev, &line_attrs[row]);
+			return ret;
+		}
+	}
+	return 0;
+}
+
+static ssize_t geometry_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+
+	guard(mutex)(&lcd->lock);
+	return sysfs_emit(buf, "%ux%u\n", lcd->screen.geo.cols, lcd->screen.geo.rows);
+}
+
+static ssize_t geometry_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	struct textlcd_geometry geo;
+	int ret, end = 0;
+
+	guard(mutex)(&lcd->resize_lock);
+	geo = lcd->screen.geo;
+	if (sscanf(buf, "%2ux%1u%n", &geo.cols, &geo.rows, &end) != 2 ||
+	    !sysfs_streq(buf + end, "") || textlcd_geometry_check(&geo))
+		return -EINVAL;
+
+	ret = update_line_files(dev, lcd->screen.geo.rows, geo.rows);
+	if (ret)
+		return ret;
+
+	scoped_guard(mutex, &lcd->lock)
+		textlcd_screen_resize(&lcd->screen, &geo);
+	kobject_uevent(&dev->kobj, KOBJ_CHANGE);
+	wait_for_glass(lcd);
+	return count;
+}
+static DEVICE_ATTR_RW(geometry);
+
+static struct attribute *textlcd_attrs[] = {
+	&dev_attr_rows.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_controllers.attr,
+	&dev_attr_bus_width.attr,
+	&line_attrs[0].attr,
+	&line_attrs[1].attr,
+	&line_attrs[2].attr,
+	&line_attrs[3].attr,
+	/* Made after the line files, which it changes. */
+	&dev_attr_geometry.attr,
+	&dev_attr_cursor.attr,
+	&dev_attr_display.attr,
+	&dev_attr_mode.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_contrast.attr,
+	&dev_attr_contrast_mode.attr,
+	&dev_attr_timing.attr,
+	&dev_attr_exec_time_us.attr,
+	&dev_attr_refresh_ms.attr,
+	&dev_attr_reset.attr,
+	&dev_attr_health.attr,
+	NULL
+};
+
+static umode_t textlcd_is_visible(struct kobject *kobj, struct attribute *attr, int n)
+{
+	struct textlcd *lcd = to_textlcd(kobj_to_dev(kobj));
+	unsigned int row;
+
+	if (attr == &dev_attr_contrast.attr || attr == &dev_attr_contrast_mode.attr)
+		return lcd->contrast.pwm ? attr->mode : 0;
+
+	for (row = lcd->screen.geo.rows; row < TEXTLCD_MAX_ROWS; row++)
+		if (attr == &line_attrs[row].attr)
+			return 0;
+	return attr->mode;
+}
+
+static const struct attribute_group textlcd_group = {
+	.attrs = textlcd_attrs,
+	.is_visible = textlcd_is_visible,
+};
+
+DEFINE_SHOW(bytes_sent, "%lu\n", atomic_long_read(&lcd->worker.panel.ctl.bytes_sent))
+static DEVICE_ATTR_RO(bytes_sent);
+
+DEFINE_SHOW(refreshes, "%lu\n", atomic_long_read(&lcd->worker.panel.refreshes))
+static DEVICE_ATTR_RO(refreshes);
+
+DEFINE_SHOW(repairs, "%lu\n", atomic_long_read(&lcd->worker.panel.repairs))
+static DEVICE_ATTR_RO(repairs);
+
+DEFINE_SHOW(busy_timeouts, "%lu\n", atomic_long_read(&lcd->worker.panel.ctl.busy_timeouts))
+static DEVICE_ATTR_RO(busy_timeouts);
+
+DEFINE_SHOW(bus_errors, "%lu\n", atomic_long_read(&lcd->worker.bus_errors))
+static DEVICE_ATTR_RO(bus_errors);
+
+static struct attribute *statistics_attrs[] = {
+	&dev_attr_bytes_sent.attr,
+	&dev_attr_refreshes.attr,
+	&dev_attr_repairs.attr,
+	&dev_attr_busy_timeouts.attr,
+	&dev_attr_bus_errors.attr,
+	NULL
+};
+
+static const struct attribute_group statistics_group = {
+	.name = "statistics",
+	.attrs = statistics_attrs,
+};
+
+const struct attribute_group *textlcd_groups[] = {
+	&textlcd_group,
+	&statistics_group,
+	NULL
+};
