@@ -21,3 +21,12 @@ $(O)/lcdctl: $(wildcard tools/lcdctl/*.[ch]) $(O)/include/linux/textlcd.h
 $(O)/terminfo/t/textlcd: tools/terminfo/textlcd.ti
 	mkdir -p $(O)/terminfo
 	tic -o $(O)/terminfo $<
+
+test-programs:: lcdctl terminfo $(O)/lcdproc/LCDd
+
+# Unpacked, because installing Debian's package would start a daemon on the host.
+$(O)/lcdproc/LCDd:
+	@root=; if command -v apt-get >/dev/null; then \
+		root=$$(tools/testing/builds/debian.sh root "$$(dpkg --print-architecture)" lcdproc); \
+	fi && install -D -t $(@D) $$(find "$$root"/usr/lib* -path '*/lcdproc/curses.so') \
+		"$$root/usr/sbin/LCDd"

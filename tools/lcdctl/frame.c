@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Screen changes as bytes. The ESC[L sequences mean the same in both modes. */
 #include <err.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 
 #include "frame.h"
 #include "text.h"
@@ -88,7 +90,12 @@ static int find_slot(struct frame *frame, const __u8 *rows)
 		if (frame->glyphs[slot])
 			continue;
 
-		lcd_ioctl(frame->lcd, TEXTLCD_GET_GLYPH, &glyph);
+		/* The lower half of a 5x10 glyph is no slot. */
+		if (ioctl(frame->lcd->fd, TEXTLCD_GET_GLYPH, &glyph)) {
+			if (errno != EINVAL)
+				lcd_fail(frame->lcd);
+			continue;
+		}
 		if (glyph.height == GLYPH_HEIGHT && !memcmp(glyph.rows, rows, GLYPH_HEIGHT))
 			return slot;
 		if (!glyph.height && vacant < 0)

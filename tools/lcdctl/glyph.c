@@ -62,6 +62,15 @@ static unsigned int arg_slot(const char *arg)
 	return arg_number(arg, "SLOT", 0, TEXTLCD_GLYPH_SLOTS - 1);
 }
 
+static void change_slot(struct lcd *lcd, unsigned long request, struct textlcd_glyph *glyph)
+{
+	if (!ioctl(lcd->fd, request, glyph))
+		return;
+	if (errno == EINVAL)
+		errx(EXIT_FAILURE, "%s: the 5x10 font has only slots 0, 2, 4 and 6", lcd->path);
+	lcd_fail(lcd);
+}
+
 void cmd_glyph(struct lcd *lcd, char **args)
 {
 	struct textlcd_glyph glyph = { .slot = arg_slot(args[0]) };
@@ -72,18 +81,14 @@ void cmd_glyph(struct lcd *lcd, char **args)
 	if (glyph.height == TALL_HEIGHT)
 		lcd_require(lcd, TEXTLCD_CAP_5X10, "this panel has no 5x10 font; draw 8 rows");
 
-	if (!ioctl(lcd->fd, TEXTLCD_SET_GLYPH, &glyph))
-		return;
-	if (errno == EINVAL)
-		errx(EXIT_FAILURE, "%s: the 5x10 font has only slots 0, 2, 4 and 6", lcd->path);
-	lcd_fail(lcd);
+	change_slot(lcd, TEXTLCD_SET_GLYPH, &glyph);
 }
 
 static void release(struct lcd *lcd, unsigned int slot)
 {
 	struct textlcd_glyph glyph = { .slot = slot };
 
-	lcd_ioctl(lcd, TEXTLCD_RELEASE_GLYPH, &glyph);
+	change_slot(lcd, TEXTLCD_RELEASE_GLYPH, &glyph);
 }
 
 void cmd_release(struct lcd *lcd, char **args)

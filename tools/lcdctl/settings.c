@@ -101,4 +101,6 @@ void cmd_backlight(struct lcd *lcd, char **args)
 			level = 1;
 	}
 	lcd_set_attribute(lcd, BRIGHTNESS, level);
+	/* The LED class does not wait for the light, nor report its errors. */
+	lcd_sync(lcd);
 }

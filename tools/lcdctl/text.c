@@ -136,11 +136,19 @@ wchar_t *text_from_file(const char *path)
 	return text;
 }
 
-/* The soft hyphen, joiners, direction marks and variation selectors. */
+/* The driver gives these no cell, and puts none of them on a letter. */
 static bool is_invisible(wchar_t ch)
 {
-	return ch == 0xad || (ch >= 0x200b && ch <= 0x200f) || (ch >= 0x202a && ch <= 0x202e) ||
-	       (ch >= 0x2060 && ch <= 0x206f) || (ch >= 0xfe00 && ch <= 0xfe0f);
+	static const wchar_t ranges[][2] = {
+		{ 0x00ad, 0x00ad }, { 0x0483, 0x0489 }, { 0x061c, 0x061c }, { 0x1ab0, 0x1aff },
+		{ 0x1dc0, 0x1dff }, { 0x200b, 0x200f }, { 0x202a, 0x202e }, { 0x2060, 0x206f },
+		{ 0x20d0, 0x20ff }, { 0xfe00, 0xfe0f }, { 0xfe20, 0xfe2f }, { 0xe0000, 0xe01ef },
+	};
+
+	for (size_t i = 0; i < sizeof(ranges) / sizeof(*ranges); i++)
+		if (ch >= ranges[i][0] && ch <= ranges[i][1])
+			return true;
+	return false;
 }
 
 wchar_t *text_from_arg(const char *arg)

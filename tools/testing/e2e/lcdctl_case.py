@@ -1,0 +1,52 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Running lcdctl, and reading what it drew."""
+
+import subprocess
+from typing import Any
+
+from harness import Display, TestCase
+
+BELL_PICTURE = "..#..\n.###.\n.###.\n.###.\n#####\n.....\n..#..\n"
+BELL = bytes([4, 14, 14, 14, 31, 0, 4, 0])
+
+SHAPES = {
+    bytes(8): " ",
+    bytes([31] * 8): "#",
+    bytes([31, 31, 31, 0, 0, 0, 0, 0]): "^",
+    bytes([0, 0, 0, 0, 0, 31, 31, 31]): "_",
+    bytes([31, 31, 31, 0, 0, 31, 31, 31]): "=",
+    bytes([0, 0, 0, 0, 14, 14, 14, 0]): ".",
+}
+
+
+def shapes(lcd: Display) -> list[str]:
+    """Return the glass as the pieces that big digits are made of."""
+    return ["".join(SHAPES.get(cell, "?") for cell in row).rstrip() for row in lcd.panel.dots()]
+
+
+def dot_rows(lcd: Display, row: int) -> list[str]:
+    """Return each row of dots in a row of cells, as 0s and 1s."""
+    return ["".join(f"{dots:05b}" for dots in line) for line in zip(*lcd.panel.dots()[row])]
+
+
+def run(*args: object, stdin: str | bytes = b"", **options: Any) -> tuple[int, str, str]:
+    """Return lcdctl's exit status, output and errors."""
+    done = subprocess.run(
+        ["lcdctl", *(arg if isinstance(arg, bytes) else str(arg) for arg in args)],
+        input=stdin.encode() if isinstance(stdin, str) else stdin,
+        capture_output=True, timeout=600, **options)
+    return done.returncode, done.stdout.decode(), done.stderr.decode()
+
+
+class LcdctlCase(TestCase):
+    def lcdctl(self, *args: object, **options: Any) -> str:
+        """Run a command that must succeed, and return its output."""
+        status, output, errors = run(*args, **options)
+        self.assertEqual((status, errors), (0, ""))
+        return output
+
+    def assertRefused(self, status: int, message: str, *args: object, **options: Any) -> None:
+        """Check that a command fails with one line that contains the message."""
+        actual, output, errors = run(*args, **options)
+        self.assertIn(message, errors)
+        self.assertEqual((actual, output, errors.count("\n")), (status, "", 1))
