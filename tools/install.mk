@@ -1,0 +1,52 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# `make overlays`, `make install`, `make uninstall` and `make deb`.
+
+O ?= build
+PREFIX ?= /usr/local
+# ncurses does not look under /usr/local.
+TERMINFO_DIR ?= $(if $(filter /usr,$(PREFIX)),/usr/share,/etc)/terminfo
+
+TEXTLCD_VERSION = $(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)
+OVERLAYS := $(O)/overlays/textlcd.dtbo $(O)/overlays/textlcd-i2c.dtbo
+
+.PHONY: overlays install uninstall deb
+
+overlays: $(OVERLAYS)
+
+# dtc knows __overlay__ but not __dormant__, so it takes fragment@N for a device.
+$(O)/overlays/%.dtbo: dts-overlays/%-overlay.dts dts-overlays/textlcd-common.dtsi
+	mkdir -p $(@D)
+	dtc -@ -W no-unit_address_vs_reg -I dts -O dtb -o $@ $<
+
+ifeq ($(DESTDIR),)
+install uninstall:
+	@tools/install/local.sh $@ $(PREFIX) $(TEXTLCD_VERSION)
+else
+# Only the files, for a package.
+install: to = $(DESTDIR)$(PREFIX)
+install: source = $(DESTDIR)/usr/src/textlcd-$(TEXTLCD_VERSION)
+install: lcdctl terminfo overlays
+	install -D -t $(to)/bin $(O)/lcdctl
+	install -D -m 644 -t $(to)/share/man/man1 tools/lcdctl/lcdctl.1
+	install -D -m 644 -t $(to)/include/linux drivers/textlcd/uapi/textlcd.h
+	install -D -m 644 -t $(DESTDIR)$(TERMINFO_DIR)/t $(O)/terminfo/t/*
+	install -D -m 644 -t $(to)/lib/udev/rules.d tools/udev/60-textlcd.rules
+	install -D -m 644 tools/install/modprobe.conf $(to)/lib/modprobe.d/textlcd.conf
+	install -D -m 644 -t $(to)/lib/textlcd $(OVERLAYS)
+	install tools/install/setup.sh $(to)/lib/textlcd/setup
+	install -D -m 644 -t $(source) drivers/textlcd/Makefile \
+		$(filter-out %.mod.c,$(wildcard drivers/textlcd/*.[ch]))
+	install -D -m 644 -t $(source)/uapi drivers/textlcd/uapi/textlcd.h
+	sed 's/#MODULE_VERSION#/$(TEXTLCD_VERSION)/' dkms.conf >$(source)/dkms.conf
+endif
+
+# In a copy, because dpkg-buildpackage cleans the tree and writes beside it.
+deb:
+	tools/testing/need.sh build-essential debhelper dh-dkms device-tree-compiler
+	rm -rf $(O)/deb
+	mkdir -p $(O)/deb/textlcd
+	cp -R Documentation LICENSE Makefile README.md debian dkms.conf drivers dts-overlays tools \
+		$(O)/deb/textlcd
+	cd $(O)/deb/textlcd && env -u MAKEFLAGS -u O dpkg-buildpackage --build=binary --no-sign
+	cp $(O)/deb/textlcd_*.deb $(O)
