@@ -1,0 +1,52 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# in-tree.sh VERSION FOLDER OPTION=VALUE...: build the driver at W=1 inside a
+# 32-bit ARM kernel tree, through its Kconfig, with little but those options.
+# The objects end up in FOLDER/out/drivers/textlcd. Only warnings are printed.
+set -eu
+
+top=$(cd "$(dirname "$0")/../../.." && pwd)
+source=$("$top/tools/testing/kernel/build.sh" source "$1")
+tree=$2/linux out=$2/out
+shift 2
+unset MAKEFLAGS MFLAGS MAKELEVEL
+
+# The source is shared: link to all of it but the files that must differ.
+if [ "$(readlink "$tree/arch")" != "$source/arch" ]; then
+	rm -rf "$tree" "$out"
+	mkdir -p "$tree/drivers" "$out"
+	cp "$source/Makefile" "$tree"
+	sed '$i source "drivers/textlcd/Kconfig"' "$source/drivers/Kconfig" >"$tree/drivers/Kconfig"
+	# shellcheck disable=SC2016 # for make to expand
+	sed '$a obj-$(CONFIG_TEXTLCD) += textlcd/' "$source/drivers/Makefile" >"$tree/drivers/Makefile"
+	find "$source/drivers" -mindepth 1 -maxdepth 1 -type d -exec ln -st "$tree/drivers" {} +
+	find "$source" -mindepth 1 -maxdepth 1 ! -name drivers ! -name Makefile \
+		-exec ln -st "$tree" {} +
+fi
+rm -rf "$tree/drivers/textlcd" "$out/drivers/textlcd"
+cp -Rp "$top/drivers/textlcd" "$tree/drivers"
+
+export CCACHE_DIR="${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}/ccache"
+export CCACHE_SLOPPINESS=include_file_mtime,include_file_ctime
+kmake() {
+	make -s -C "$tree" O="$out" -j"$(nproc)" ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf- \
+		CC="ccache arm-linux-gnueabihf-gcc" W=1 "$@"
+}
+
+{
+	printf 'CONFIG_%s\n' MMU=y MODULES=y GPIOLIB=y "$@"
+	cksum <"$top/drivers/textlcd/Kconfig" | sed 's/^/# Kconfig /'
+} >"$out/wanted.new"
+if ! cmp -s "$out/wanted.new" "$out/wanted"; then
+	# The kernel's own warnings are not ours.
+	{ kmake KCONFIG_ALLCONFIG="$out/wanted.new" allnoconfig && kmake modules_prepare; } \
+		>"$out/prepare.log" 2>&1 || { cat "$out/prepare.log" && exit 1; }
+	# Kconfig silently drops an option whose dependencies are not met.
+	if grep '=[ym]$' "$out/wanted.new" | grep -vxFf "$out/.config"; then
+		echo "Kconfig did not take the options above."
+		exit 1
+	fi
+	mv "$out/wanted.new" "$out/wanted"
+fi
+kmake drivers/textlcd/

@@ -1,0 +1,89 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# The driver builds without warnings wherever it claims to, and refers to
+# nothing that such a kernel lacks.
+set -eu
+
+cd "$(dirname "$0")/../../.."
+. tools/testing/pi/check.sh
+tools/testing/need.sh build-essential gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf ccache sparse \
+	bc bison flex libelf-dev linux-source-6.1 linux-source-6.12
+
+here=tools/testing/builds
+work=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}/builds
+mkdir -p "$work"
+exec 9>"$work/lock"
+flock 9
+
+subsystems="PWM LEDS_CLASS THERMAL I2C"
+symbols_of() {
+	case $1 in
+	PWM) echo '(^|_)pwm_' ;;
+	LEDS_CLASS) echo '(^|_)led_' ;;
+	THERMAL) echo '(^|_)thermal_' ;;
+	I2C) echo '(^|_)i2c_' ;;
+	esac
+}
+
+# imports OBJECT: list in $work/imports what it needs from the kernel.
+imports() {
+	rm -f "$work/imports"
+	arm-linux-gnueabihf-ld -r -o "$work/all.o" --whole-archive "$1" &&
+		arm-linux-gnueabihf-nm -u -j "$work/all.o" >"$work/imports"
+}
+
+# in_tree VERSION y|m SUBSYSTEM...: with those left out.
+in_tree() {
+	version=$1 as=$2
+	shift 2
+	options="TEXTLCD=$as NEW_LEDS=y"
+	for subsystem in $subsystems; do
+		case " $* " in *" $subsystem "*) ;; *) options="$options $subsystem=y" ;; esac
+	done
+	dir=$work/in-tree-$version-$(echo "$as" "$@" | tr ' ' -)
+	[ $# -gt 0 ] || options="$options OF=y SUSPEND=y KUNIT=y TEXTLCD_KUNIT_TEST=y"
+	# shellcheck disable=SC2086 # a list of options
+	gives "" $here/in-tree.sh "$version" "$dir" $options || return
+
+	[ "$as" = y ] && object=built-in.a || object=textlcd.o
+	imports "$dir/out/drivers/textlcd/$object" && grep -q gpiod_ "$work/imports" || return
+	# Finding the symbols where they belong shows that the patterns are right.
+	for subsystem in $subsystems; do
+		case " $* " in
+		*" $subsystem "*) lacks "$(symbols_of "$subsystem")" "$work/imports" || return ;;
+		*) grep -E "$(symbols_of "$subsystem")" "$work/imports" || return ;;
+		esac
+	done
+}
+
+no_64_bit_division() {
+	imports "$1" && lacks '__aeabi_u?ldivmod|__u?(div|mod|divmod)di[34]' "$work/imports"
+}
+
+for version in 6.1 6.12; do tools/testing/kernel/build.sh source $version >/dev/null; done
+check "6.12 in tree, built in, with the unit tests" in_tree 6.12 y
+for subsystem in $subsystems; do
+	check "6.12 in tree, as a module, without $subsystem" in_tree 6.12 m "$subsystem"
+done
+# shellcheck disable=SC2086 # a list of options
+check "6.1 in tree, built in, without any of those" in_tree 6.1 y $subsystems
+
+for version in 6.1 6.12; do
+	for arch in amd64 arm64 armhf; do
+		headers=$($here/debian.sh headers $arch $version)
+		release=${headers##*/linux-headers-}
+		rm -f "$work/textlcd.ko"
+		# On a 64-bit host, Debian's modpost for 6.12 takes a 32-bit module's device
+		# tables for 64-bit ones. The one built from source above does not.
+		set --
+		[ $arch-$version != armhf-6.12 ] ||
+			set -- MODPOST="$work/in-tree-6.12-y/out/scripts/mod/modpost"
+		check "$release: no warnings" gives "" $here/module.sh $arch $version "$work" "$@"
+	done
+	check "$release: no 64-bit division" no_64_bit_division "$work/textlcd.ko"
+done
+check "6.12: sparse is content" \
+	gives "" $here/module.sh arm64 6.12 "$work" C=1 CHECK="$PWD/$here/sparse.sh"
+
+summary

@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# An emulated Raspberry Pi 3 with Debian's arm64 kernel and udev. Source this
+# from the top of the tree, after check.sh. Times in the guest mean nothing.
+
+tools/testing/need.sh qemu-system-arm gcc-aarch64-linux-gnu ccache cpio kmod python3 \
+	device-tree-compiler
+
+headers=$(tools/testing/builds/debian.sh headers arm64 6.12)
+image=$(tools/testing/builds/debian.sh image arm64 6.12)
+userland=$(tools/testing/builds/debian.sh root arm64 udev kmod busybox-static coreutils findutils)
+release=${headers##*/linux-headers-}
+PATH=$PATH:/usr/sbin:/sbin
+
+# guest_root FOLDER: what a guest starts with. Add to it, then boot it.
+guest_root() {
+	mkdir -p "$1/usr/lib/modules/$release" "$1/usr/bin" "$1/usr/sbin" "$1/etc"
+	ln -s usr/lib usr/bin usr/sbin "$1"
+	(cd "$userland" && cp -P --parents usr/bin/busybox usr/bin/udevadm usr/bin/kmod \
+		usr/bin/find usr/bin/chgrp usr/bin/chmod usr/sbin/modprobe usr/lib/ld-linux* \
+		usr/lib/aarch64-linux-gnu/*.so* usr/lib/systemd/systemd-udevd \
+		usr/lib/udev/rules.d/80-drivers.rules "$1")
+	cp "$image/lib/modules/$release"/modules.builtin* "$image/lib/modules/$release/modules.order" \
+		"$1/lib/modules/$release"
+	cp tools/testing/pi/check.sh tools/testing/pi/init "$1"
+}
+
+# guest_module FOLDER NAME: add one of Debian's modules.
+guest_module() {
+	find "$image/lib/modules/$release" -name "$2.ko*" -exec cp {} "$1/lib/modules/$release" \;
+}
+
+# guest_boot FOLDER SCRIPT OVERLAY...: run SCRIPT there. The log is FOLDER.log.
+guest_boot() {
+	root=$1
+	cp "$2" "$root/test.sh"
+	shift 2
+	fdtoverlay -i "$image/usr/lib/linux-image-$release/broadcom/bcm2837-rpi-3-b.dtb" \
+		-o "$root.dtb" "$@"
+	depmod -b "$root" "$release"
+	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$root.cpio"
+
+	# The board cannot switch itself off, so end QEMU at the last line.
+	mkfifo "$root.serial"
+	timeout 300 qemu-system-aarch64 -M raspi3b -accel tcg,thread=single -display none \
+		-monitor none -nic none -serial "file:$root.serial" -dtb "$root.dtb" \
+		-kernel "$image/boot/vmlinuz-$release" -initrd "$root.cpio" \
+		-append "earlycon=pl011,0x3f201000 keep_bootcon printk.devkmsg=on slab_debug=FZP,kmalloc-*
+			trace_event=gpio:gpio_value cryptomgr.notests" </dev/null 2>"$root.qemu" &
+	timeout 300 sed -E 's/\r//; s/^\[[ 0-9.]+\] //; /^guest: done|^---\[ end Kernel panic/q' \
+		"$root.serial" >"$root.log" || true
+	kill $! 2>/dev/null || true
+	wait $! || true
+}
+
+# ran_to_the_end WHO LOG [OTHER LOG]
+ran_to_the_end() { tail -n 30 "$2" ${3:+"$3"} && grep -q "^$1: done" "$2"; }
+
+# guest_report FOLDER: take in the guest's checks, and judge its log.
+guest_report() {
+	count "$1.log"
+	check "${1##*/}: the guest ran to the end" ran_to_the_end guest "$1.log" "$1.qemu"
+	check "${1##*/}: the kernel did not warn" lacks \
+		'WARNING:|BUG|Oops|Call trace:|Internal error|Kernel panic|blocked for more|rcu:.* stall' "$1.log"
+}
+
+# glass FOLDER COLUMNS ROWS: what a panel on the default pins would have shown.
+glass() { /usr/bin/python3 tools/testing/pi/glass.py "$2" "$3" <"$1.log"; }
