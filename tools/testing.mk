@@ -14,6 +14,9 @@ test-programs::
 test: test-programs
 	@$(uml-python) tools/testing/run.py $(if $(filter 1,$(V)),--verbose) $(TESTS)
 
+bench:
+	@$(uml-python) tools/testing/bench.py
+
 # These go through the environment unexpanded, so neither make nor a shell interprets them.
 override PANEL := $(value PANEL)
 override RUN := $(value RUN)

@@ -158,8 +158,7 @@ static int plugged_set(void *data, u64 value)
 	if (value && !pack->plugged)
 		wake(pack);
 	pack->plugged = value;
-	lcdsim_panel_power(&sim->panel, lcdsim_now(), value);
-	lcdsim_history_update(sim, lcdsim_now());
+	lcdsim_power(sim, value);
 	spin_unlock_irq(&sim->lock);
 	return 0;
 }

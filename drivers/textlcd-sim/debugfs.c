@@ -160,8 +160,7 @@ static int powered_set(void *data, u64 on)
 	struct lcdsim *sim = data;
 
 	spin_lock_irq(&sim->lock);
-	lcdsim_panel_power(&sim->panel, lcdsim_now(), on);
-	lcdsim_history_update(sim, lcdsim_now());
+	lcdsim_power(sim, on);
 	spin_unlock_irq(&sim->lock);
 	return 0;
 }

@@ -37,6 +37,14 @@ void lcdsim_drive(struct lcdsim *sim, s64 now, u16 driven, u16 levels)
 		lcdsim_set_backlight(sim, levels & BIT(LCDSIM_PIN_BACKLIGHT) ? LCDSIM_FULL : 0);
 }
 
+void lcdsim_power(struct lcdsim *sim, bool on)
+{
+	s64 now = lcdsim_now();
+
+	lcdsim_panel_power(&sim->panel, now, on);
+	lcdsim_history_update(sim, now);
+}
+
 static u32 read_number(struct device *dev, const char *property, u32 fallback)
 {
 	device_property_read_u32(dev, property, &fallback);
@@ -148,20 +156,45 @@ static int lcdsim_probe(struct platform_device *pdev)
 		return -ENOMEM;
 	sim->dev = dev;
 	spin_lock_init(&sim->lock);
+	platform_set_drvdata(pdev, sim);
 
 	ret = read_panel(dev, &sim->panel) ?: read_glass(dev, &sim->glass, sim->panel.controllers);
 	if (ret)
 		return ret;
 
-	/* Registered last, so the files go before the parts that they point into. */
 	sim->dir = debugfs_create_dir(dev_name(dev), lcdsim_root);
 	ret = add_parts(sim);
 	if (ret) {
 		remove_files(sim->dir);
 		return ret;
 	}
+	/* Last, so that the files go before the parts that they point into. */
 	return devm_add_action_or_reset(dev, remove_files, sim->dir);
 }
+
+static int power_for_sleep(struct device *dev, bool on)
+{
+	struct lcdsim *sim = dev_get_drvdata(dev);
+
+	if (device_property_read_bool(dev, "unpowered-in-suspend")) {
+		spin_lock_irq(&sim->lock);
+		lcdsim_power(sim, on);
+		spin_unlock_irq(&sim->lock);
+	}
+	return 0;
+}
+
+static int lcdsim_suspend(struct device *dev)
+{
+	return power_for_sleep(dev, false);
+}
+
+static int lcdsim_resume(struct device *dev)
+{
+	return power_for_sleep(dev, true);
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(lcdsim_pm, lcdsim_suspend, lcdsim_resume);
 
 static const struct of_device_id lcdsim_of_match[] = {
 	{ .compatible = "textlcd,sim" },
@@ -173,6 +206,7 @@ static struct platform_driver lcdsim_driver = {
 	.driver = {
 		.name = "textlcd-sim",
 		.of_match_table = lcdsim_of_match,
+		.pm = pm_sleep_ptr(&lcdsim_pm),
 	},
 	.probe = lcdsim_probe,
 };

@@ -81,6 +81,13 @@ bool lcdsim_call_fails(struct lcdsim *sim);
 void lcdsim_drive(struct lcdsim *sim, s64 now, u16 driven, u16 levels);
 
 /**
+ * lcdsim_power() - lcdsim_panel_power(), now and with the history
+ * @sim: the panel, locked
+ * @on: whether it has its supply
+ */
+void lcdsim_power(struct lcdsim *sim, bool on);
+
+/**
  * lcdsim_set_backlight() - change the brightness
  * @sim: the panel, locked
  * @level: up to %LCDSIM_FULL

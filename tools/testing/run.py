@@ -92,11 +92,14 @@ def show(outcome: Outcome, verbose: bool) -> None:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("-v", "--verbose", action="store_true", help="show the guests' consoles")
+    parser.add_argument("--quick", action="store_true", help="use the kernel without checkers")
     parser.add_argument("tests", nargs="*", metavar="FILE[.WORD]",
                         help="kunit, kunit-old, or e2e/test_FILE.py's tests with WORD in the name")
     args = parser.parse_args()
 
     jobs = choose(args.tests)
+    for job, _ in jobs:
+        job.kernel = Kernel(job.kernel.version, job.kernel.checkers and not args.quick)
     need(sorted({package for job, _ in jobs for package in job.settings["PACKAGES"]}))
     outcomes = []
     builds = {kernel: Build(kernel) for kernel in dict.fromkeys(job.kernel for job, _ in jobs)}

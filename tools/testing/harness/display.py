@@ -49,6 +49,10 @@ class Display:
     def unbind(self) -> None:
         kernel.put(self.device / "driver/unbind", self.name)
 
+    def shutdown(self) -> None:
+        """Do to the driver what powering off would."""
+        kernel.put(kernel.DEBUGFS / "hooks/shutdown", self.name)
+
     @property
     def bound(self) -> bool:
         return (self.device / "driver").exists()

@@ -83,7 +83,7 @@ class Overlay:
     def __init__(self, source: str) -> None:
         blob = subprocess.run(["dtc", "-q"], input=f"/dts-v1/; /plugin/; {source}".encode(),
                               stdout=subprocess.PIPE, check=True).stdout
-        self.fd = os.open(DEBUGFS / "overlay", os.O_WRONLY)
+        self.fd = os.open(DEBUGFS / "hooks/overlay", os.O_WRONLY)
         os.write(self.fd, blob)
 
     def remove(self) -> None:

@@ -56,6 +56,7 @@ class Wiring:
     backpack: Properties = field(default_factory=dict)
     props: Properties = field(default_factory=dict)
     sim: Properties = field(default_factory=dict)
+    gpio: Properties = field(default_factory=dict)
     i2c: Properties = field(default_factory=dict)
 
     @property
@@ -114,6 +115,7 @@ class Wiring:
             "can-sleep": self.sleeping,
             "access-ns": 5000 if self.sleeping else None,
             "inverted-lines": 0x1fff if self.active_low else None,
+            **self.gpio,
         }) for n in range(self.chips))
 
     def gpios(self) -> Properties:

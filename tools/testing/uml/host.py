@@ -22,7 +22,7 @@ PACKAGES = ["bc", "bison", "bubblewrap", "device-tree-compiler", "flex", "gcc", 
             "libc6-dev", "libelf-dev", "make", "rsync", "xz-utils"]
 
 SOURCES = {
-    "overlay": TESTING / "kernel/overlay",
+    "hooks": TESTING / "kernel/hooks",
     "textlcd-sim": CHECKOUT / "drivers/textlcd-sim",
     "textlcd": CHECKOUT / "drivers/textlcd",
 }

@@ -67,7 +67,7 @@ class Result(unittest.TestResult):
 
 
 def run_file(path: Path, words: list[str]) -> None:
-    kernel.load("overlay", "textlcd-sim")
+    kernel.load("hooks", "textlcd-sim")
     if (SHARED / "textlcd.ko").exists():
         kernel.load("textlcd")
     sys.path.insert(0, str(path.parent))

@@ -1,0 +1,30 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0
+"""Compare textlcd with the stock driver and the panel's limit. Fail if a target is missed."""
+
+import sys
+
+from uml.host import SOURCES, Build, BuildError, Guest, Kernel, complaints
+
+
+def main() -> int:
+    build = Build(Kernel("6.12"))
+    try:
+        for module in SOURCES:
+            build.add(module)
+    except BuildError as error:
+        sys.exit(str(error))
+
+    missed = 0
+    for real_time in (False, True):
+        with Guest(build, "uml.measure", [real_time], real_time=real_time).boot() as running:
+            console = running.wait(600)
+            if complaints(console) or not running.read("status"):
+                sys.exit(complaints(console) or "\n".join(console.splitlines()[-40:]))
+            print(running.read("report"), end="", flush=True)
+            missed |= int(running.read("status"))
+    return missed
+
+
+if __name__ == "__main__":
+    sys.exit(main())

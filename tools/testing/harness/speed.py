@@ -1,0 +1,126 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What an update costs in simulated time, for the benchmark and for the tests of its targets."""
+
+import os
+import re
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, partial
+from pathlib import Path
+from typing import Any
+
+from . import kernel
+from .display import Display
+from .wiring import Wiring
+
+# 80 cells and one address at 270 kHz; and 80 cells of four bytes at 100 kHz.
+PANEL_LIMIT_MS = 80 * 0.043 + 0.039
+I2C_LIMIT_MS = 80 * 4 * 0.09
+
+WIRINGS: dict[str, dict[str, Any]] = {
+    "4-bit, busy flag": {"readable": True},
+    "8-bit, busy flag": {"bus": 8, "readable": True},
+    "4-bit, timed": {},
+    "8-bit, timed": {"bus": 8},
+    "PCF8574": {"bus": "i2c"},
+    "40x4, busy flag": {"size": "40x4", "readable": True},
+    "40x4, timed": {"size": "40x4"},
+}
+
+
+@dataclass(frozen=True)
+class Cost:
+    ms: float           # from the start of write() until the panel has executed the last byte
+    cpu_ms: float       # how much of the write() and fsync() the processor was not idle
+    bytes: int
+    wakeups: int        # timer interrupts
+
+
+def frame(wiring: Wiring, letter: str, changed: bool = False) -> str:
+    """Each row positioned and written whole, which both drivers understand."""
+    rows = [letter * wiring.columns] * wiring.rows
+    if changed:
+        rows[1] = rows[1][:7] + "#" + rows[1][8:]
+    return "".join(f"\x1b[Lx0y{number};{row}" for number, row in enumerate(rows))
+
+
+LOADS: dict[str, Callable[[Wiring], str]] = {
+    "full frame": lambda wiring: frame(wiring, "b"),
+    "one cell": lambda wiring: frame(wiring, "a", changed=True),
+    "1000 lines": lambda wiring: "".join(f"log line {number}\n" for number in range(1000)),
+}
+
+
+def timers() -> tuple[int, int, int]:
+    """Return the time, the idle time, and the number of timer interrupts."""
+    found = re.search(r"now at (\d+).*?nr_events +: (\d+).*?idle_sleeptime *: (\d+)",
+                      kernel.get(Path("/proc/timer_list")), re.S)
+    assert found
+    return int(found[1]), int(found[3]), int(found[2])
+
+
+@cache
+def cost(load: str, name: str, stock: bool = False) -> Cost:
+    wiring = Wiring(**WIRINGS[name] | ({"driver": "stock", "readable": False} if stock else {}))
+    with Display(wiring) as lcd:
+        lcd.bind()
+        lcd.write(frame(wiring, "a"))
+        if stock:
+            # On a backpack it starts with R/W high. And its backlight timer is still running.
+            lcd.panel.forgive()
+        time.sleep(5)
+        data = LOADS[load](wiring).encode()
+        with open(lcd.path, "wb", buffering=0) as file:
+            start = timers()
+            before = lcd.panel.counters()
+            assert file.write(data) == len(data)
+            if not stock:
+                os.fsync(file)
+            now, idle, wakeups = (b - a for a, b in zip(start, timers()))
+        change = lcd.panel.since(before)
+        assert {"full frame": "b" * wiring.columns, "one cell": "a#a",
+                "1000 lines": "log line 999"}[load] in "".join(lcd.panel.text())
+        return Cost((lcd.panel.counters()["done_ns"] - before["now_ns"]) / 1e6, (now - idle) / 1e6,
+                    change["instructions"] + change["data_writes"], wakeups)
+
+
+def speedup(load: str, name: str) -> float:
+    return cost(load, name, stock=True).ms / cost(load, name).ms
+
+
+def over_limit(name: str) -> float:
+    return cost("full frame", name).ms / (I2C_LIMIT_MS if name == "PCF8574" else PANEL_LIMIT_MS)
+
+
+def cpu_share(name: str) -> float:
+    return cost("full frame", name).cpu_ms / cost("full frame", name, stock=True).cpu_ms
+
+
+@dataclass(frozen=True)
+class Target:
+    name: str
+    measure: Callable[[], float]
+    least: float = 0
+    most: float = float("inf")
+
+    def met(self) -> bool:
+        return self.least <= self.measure() <= self.most
+
+
+def targets() -> list[Target]:
+    gpio = [name for name in WIRINGS if "-bit" in name]
+    return [
+        *(Target(f"full frame, {name}: time / limit", partial(over_limit, name), most=most)
+          for name, most in [(gpio[0], 1.2), (gpio[1], 1.2), ("40x4, busy flag", 1.35)]),
+        Target("full frame, 40x4, timed: time / 20x4's", most=1.15, measure=lambda:
+               cost("full frame", "40x4, timed").ms / cost("full frame", "4-bit, timed").ms),
+        *(Target(f"{load}, {name}: stock / time", partial(speedup, load, name), least=least)
+          for load, names, least in [("full frame", ["4-bit, busy flag"], 3.6),
+                                     ("full frame", ["4-bit, timed"], 2.1),
+                                     ("full frame", ["PCF8574"], 3.7),
+                                     ("one cell", [*gpio, "PCF8574"], 50),
+                                     ("1000 lines", [*gpio, "PCF8574"], 100)] for name in names),
+        *(Target(f"full frame, {name}: CPU / stock's", partial(cpu_share, name), most=0.1)
+          for name in gpio),
+    ]

@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What the tests need and mainline has no interface for, in <debugfs>/hooks:
+ *
+ * overlay	A write of a whole device-tree blob applies it, and fsync() on the
+ *		same open file removes it again.
+ * shutdown	A write of a platform or I2C device's name does to that device
+ *		what powering off would.
+ */
+
+#include <linux/debugfs.h>
+#include <linux/i2c.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+#include <linux/slab.h>
+
+static struct dentry *hooks_dir;
+
+static ssize_t overlay_write(struct file *file, const char __user *from, size_t size, loff_t *pos)
+{
+	void *blob;
+	int id, ret;
+
+	if (file->private_data)
+		return -EBUSY;
+	blob = memdup_user(from, size);
+	if (IS_ERR(blob))
+		return PTR_ERR(blob);
+#ifdef HAVE_OVERLAY_BASE
+	ret = of_overlay_fdt_apply(blob, size, &id, NULL);
+#else
+	ret = of_overlay_fdt_apply(blob, size, &id);
+#endif
+	kfree(blob);
+	/* An overlay that failed half-way has an id too, and needs removing. */
+	file->private_data = (void *)(long)id;
+	return ret ?: size;
+}
+
+static int overlay_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	int id = (long)file->private_data;
+
+	file->private_data = NULL;
+	return of_overlay_remove(&id);
+}
+
+static const struct file_operations overlay_fops = {
+	.owner = THIS_MODULE,
+	.write = overlay_write,
+	.fsync = overlay_fsync,
+};
+
+static ssize_t shutdown_write(struct file *file, const char __user *from, size_t size, loff_t *pos)
+{
+	char *name = memdup_user_nul(from, size);
+	struct device *dev;
+
+	if (IS_ERR(name))
+		return PTR_ERR(name);
+	dev = bus_find_device_by_name(&platform_bus_type, NULL, name) ?:
+	      bus_find_device_by_name(&i2c_bus_type, NULL, name);
+	kfree(name);
+	if (!dev)
+		return -ENODEV;
+
+	device_lock(dev);
+	dev->bus->shutdown(dev);
+	device_unlock(dev);
+	put_device(dev);
+	return size;
+}
+
+static const struct file_operations shutdown_fops = {
+	.owner = THIS_MODULE,
+	.write = shutdown_write,
+};
+
+static int __init hooks_init(void)
+{
+	hooks_dir = debugfs_create_dir("hooks", NULL);
+	/* The usual proxy does not pass fsync() on. */
+	debugfs_create_file_unsafe("overlay", 0200, hooks_dir, NULL, &overlay_fops);
+	debugfs_create_file("shutdown", 0200, hooks_dir, NULL, &shutdown_fops);
+	return 0;
+}
+module_init(hooks_init);
+
+static void __exit hooks_exit(void)
+{
+	debugfs_remove(hooks_dir);
+}
+module_exit(hooks_exit);
+
+MODULE_DESCRIPTION("Hooks for the textlcd tests");
+MODULE_LICENSE("GPL");
