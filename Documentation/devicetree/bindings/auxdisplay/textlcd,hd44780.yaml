@@ -90,14 +90,17 @@ properties:
 
   internal-buffer-width:
     description:
-      The distance in display memory from the first row to the third, where
-      that is not display-width-chars.
+      The display memory given to each row, as in the hit,hd44780 binding. With
+      three or four rows on one controller it is where the third row starts,
+      and the default is display-width-chars. Otherwise the default is 40.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
-    maximum: 64
+    maximum: 80
 
   split-row:
-    description: The right half of the only row is at address 0x40, as on most 16x1 panels.
+    description:
+      The right half of the only row is at address 0x40, as on most 16x1 panels.
+      The width must be even.
     type: boolean
 
   character-rom:
@@ -162,6 +165,7 @@ properties:
     description: V0 at full duty.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
+    maximum: 15000
     default: 3300
 
   boot-message:
@@ -226,6 +230,8 @@ allOf:
       properties:
         display-height-chars:
           const: 1
+        display-width-chars:
+          maximum: 40
 
   - if:
       properties:
