@@ -5,6 +5,7 @@
 int main(void)
 {
 	initscr();
+	curs_set(0);
 	mvaddstr(0, 0, "Launch in");
 	for (int seconds = 10; seconds >= 0; seconds--) {
 		mvprintw(LINES - 1, COLS - 4, "%2d s", seconds);

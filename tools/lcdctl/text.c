@@ -98,17 +98,18 @@ static wchar_t *decode(const void *bytes, size_t size, enum encoding encoding)
 	return text;
 }
 
-/* Without a mark, UTF-16 shows by the zero half of its first ASCII character. */
 static enum encoding detect(const unsigned char *bytes, size_t size)
 {
-	const unsigned char *zero = memchr(bytes, 0, size);
-
 	if (size >= 2 && !memcmp(bytes, "\xff\xfe", 2))
 		return UTF16_LE;
 	if (size >= 2 && !memcmp(bytes, "\xfe\xff", 2))
 		return UTF16_BE;
-	if (zero && zero - bytes < 2 && size % 2 == 0)
-		return zero == bytes ? UTF16_BE : UTF16_LE;
+
+	/* Without a mark, two Latin letters give it away by their zero halves. */
+	if (size >= 4 && !bytes[1] && !bytes[3])
+		return UTF16_LE;
+	if (size >= 4 && !bytes[0] && !bytes[2])
+		return UTF16_BE;
 	return UTF8;
 }
 

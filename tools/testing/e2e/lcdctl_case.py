@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Running lcdctl, and reading what it drew."""
 
+import os
 import subprocess
 from typing import Any
 
@@ -32,7 +33,7 @@ def dot_rows(lcd: Display, row: int) -> list[str]:
 def run(*args: object, stdin: str | bytes = b"", **options: Any) -> tuple[int, str, str]:
     """Return lcdctl's exit status, output and errors."""
     done = subprocess.run(
-        ["lcdctl", *(arg if isinstance(arg, bytes) else str(arg) for arg in args)],
+        ["lcdctl", *(os.fsdecode(arg) if isinstance(arg, bytes) else str(arg) for arg in args)],
         input=stdin.encode() if isinstance(stdin, str) else stdin,
         capture_output=True, timeout=600, **options)
     return done.returncode, done.stdout.decode(), done.stderr.decode()

@@ -138,6 +138,7 @@ class Files(LcdctlCase):
         self.assertRefused(1, "larger than 1 MiB", "show", "/dev/zero")
         self.assertRefused(1, "not text; save it as UTF-8", "show", stdin=b"\x7fELF\2\0\0\0")
         self.assertRefused(1, "not text", "show", stdin="text".encode("utf-32"))
+        self.assertRefused(1, "not text", "show", stdin=b"\0 07:30\n")
         self.assertGlass(lcd, "kept")
 
 
@@ -232,6 +233,8 @@ class Graphics(LcdctlCase):
         for time in ("08:88", "12:34", "23:45"):
             self.lcdctl("big", 0, 0, 3, time)
         self.assertEqual(shapes(lcd)[:3], ["==# ==#.#_# #==", "#     #.  #   #", "#__ __#   # __#"])
+        lcd.write("\f\0\1\2\7")
+        self.assertEqual(lcd.panel.dots()[0][:4], [BELL] * 4)
 
     def test_big_digits_without_slots_change_nothing(self):
         lcd = self.display()
