@@ -15,7 +15,7 @@ PATH=$PATH:/usr/sbin:/sbin
 
 # guest_root FOLDER: what a guest starts with. Add to it, then boot it.
 guest_root() {
-	mkdir -p "$1/usr/lib/modules/$release" "$1/usr/bin" "$1/usr/sbin" "$1/etc"
+	mkdir -p "$1/usr/lib/modules/$release" "$1/usr/bin" "$1/usr/sbin" "$1/etc/modprobe.d"
 	ln -s usr/lib usr/bin usr/sbin "$1"
 	(cd "$userland" && cp -P --parents usr/bin/busybox usr/bin/udevadm usr/bin/kmod \
 		usr/bin/find usr/bin/chgrp usr/bin/chmod usr/sbin/modprobe usr/lib/ld-linux* \

@@ -17,7 +17,6 @@ pi=$tmp/pi
 guest_root "$pi"
 guest_module "$pi" i2c-bcm2835
 guest_module "$pi" pwm-bcm2835
-mkdir "$pi/etc/modprobe.d"
 echo "blacklist pwm-bcm2835" >"$pi/etc/modprobe.d/later.conf"
 
 tools/testing/builds/module.sh arm64 6.12 "$pi/lib/modules/$release"

@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# What `make test-install` runs on the emulated Pi, which has the installed
+# module, overlay, udev rule, modprobe file and group, and the stock driver.
+
+lcd=/sys/class/textlcd/lcd0
+led=/sys/class/leds/lcd0::backlight
+stock=/sys/bus/platform/devices/stock
+
+printf '%s\n' nobody:x:65534:65534::/:/bin/sh stranger:x:1000:1000::/:/bin/sh >/etc/passwd
+# say USER FILE TEXT. nobody is in the group.
+say() { su "$1" -c "echo '$3' >'$2'"; }
+
+check "/dev/lcd is the first display" gives lcd0 readlink /dev/lcd
+check "the group can write text" say nobody /dev/lcd "Not root"
+check "the group can write to sysfs" say nobody $lcd/line1 "through sysfs"
+check "the group can switch the backlight" say nobody $led/brightness 0
+edges
+
+/sbin/modprobe ledtrig-timer
+check "the group can choose a trigger" say nobody $led/trigger timer
+udevadm settle
+check "the group can set the trigger up" say nobody $led/delay_on 100
+
+for file in /dev/lcd0 $lcd/line0 $led/brightness; do
+	check "others cannot write ${file##*/}" refuses "Permission denied" say stranger "$file" 1
+done
+check "the group cannot forge events" refuses "Permission denied" say nobody $lcd/uevent add
+
+# As at boot: no driver is loaded, and udev sees the node.
+coldplug() {
+	rmmod textlcd 2>/dev/null
+	rmmod hd44780 2>/dev/null
+	udevadm control --reload
+	udevadm trigger --action=add --settle $stock
+}
+
+check "textlcd has the stock node" gives textlcd driver_of $stock
+check "the stock driver was not loaded" lacks '^hd44780' /proc/modules
+
+echo "blacklist textlcd" >/etc/modprobe.d/textlcd.conf
+coldplug
+check "the owner can choose the stock driver" gives hd44780 driver_of $stock
+
+rm -f /etc/modprobe.d/textlcd.conf /usr/lib/modprobe.d/textlcd.conf \
+	/usr/local/lib/modprobe.d/textlcd.conf /lib/modules/*/updates/dkms/textlcd.ko
+coldplug
+check "without textlcd's files the stock driver has it" gives hd44780 driver_of $stock

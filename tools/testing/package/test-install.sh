@@ -1,0 +1,69 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# Install from a package and from a clone, each in a throw-away copy of this
+# machine whose only kernel is Debian's arm64 one. Then boot what was installed
+# on the emulated Pi.
+set -eu
+
+cd "$(dirname "$0")/../../.."
+here=tools/testing/package
+. tools/testing/pi/check.sh
+. tools/testing/pi/guest.sh
+tools/testing/need.sh build-essential debhelper dh-dkms dkms git lintian man-db pahole \
+	linux-source-6.12
+
+cache=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}
+stock=$cache/builds/stock-$release
+mkdir -p "$cache/ccache" "$stock"
+tmp=$(mktemp -d)
+trap 'rm -rf "$tmp"' EXIT
+
+# What is in the work tree now, committed or not, behind a git URL.
+git init -q --bare "$tmp/origin.git"
+git --git-dir="$tmp/origin.git" --work-tree=. add -A
+git --git-dir="$tmp/origin.git" --work-tree=. -c user.name=test -c user.email=test \
+	commit -q -m Snapshot
+git clone -q "file://$tmp/origin.git" "$tmp/for-install"
+git clone -q "file://$tmp/origin.git" "$tmp/for-deb"
+check "make deb" make -C "$tmp/for-deb" deb
+set -- "$tmp"/for-deb/build/textlcd_*.deb
+deb=$1
+
+# Debian does not build the stock driver.
+build_stock() {
+	source=$(tools/testing/kernel/build.sh source 6.12)
+	cp "$source"/drivers/auxdisplay/charlcd.[ch] "$source"/drivers/auxdisplay/hd44780*.[ch] "$stock"
+	echo "obj-m := charlcd.o hd44780_common.o hd44780.o" >"$stock/Kbuild"
+	env -u MAKEFLAGS make -s -C "$headers" M="$stock" KCFLAGS=-g0 CONFIG_DEBUG_INFO_BTF_MODULES=
+}
+
+# try WAY SOURCE
+try() {
+	pi=$tmp/$1
+	guest_root "$pi"
+	guest_module "$pi" ledtrig-timer
+	[ "$(id -u)" -eq 0 ] && sudo= || sudo=sudo
+	$sudo $here/sandbox.sh "$tmp" "$headers" "$cache/ccache" \
+		$here/in-sandbox.sh "$1" "$2" "$pi" >"$pi.install" 2>&1
+	cp "$stock"/*.ko "$pi/lib/modules/$release"
+	guest_boot "$pi" $here/in-guest.sh "$pi/textlcd.dtbo" "$tmp/stock.dtbo"
+}
+
+dtc -q -@ -o "$tmp/stock.dtbo" $here/stock.dts
+[ -f "$stock/hd44780.ko" ] || build_stock &
+check "lintian has nothing to say" gives "" \
+	lintian --allow-root --display-info --pedantic --fail-on error,warning "$deb"
+wait
+try package "$deb" &
+try clone "$tmp/for-install" &
+wait
+
+for way in package clone; do
+	count "$tmp/$way.install"
+	check "$way: installing ran to the end" ran_to_the_end sandbox "$tmp/$way.install"
+	guest_report "$tmp/$way"
+	check "$way: the edges on the GPIOs decode to the text" \
+		gives "$(printf 'Not root\nthrough sysfs')" glass "$tmp/$way" 16 2
+done
+summary
