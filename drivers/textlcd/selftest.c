@@ -62,8 +62,9 @@ static bool find_stuck_line(struct textlcd_controller *ctl, unsigned int chip,
 	if ((low | high) == all) {
 		report->result = TEXTLCD_TEST_NO_ANSWER;
 	} else {
-		report->result = low ? TEXTLCD_TEST_STUCK_LOW : TEXTLCD_TEST_STUCK_HIGH;
-		report->line = __ffs(low ?: high) + 8 - ctl->bus->width;
+		/* The highest: it may have forced 4-bit mode, where DB0-DB3 just float. */
+		report->result = low > high ? TEXTLCD_TEST_STUCK_LOW : TEXTLCD_TEST_STUCK_HIGH;
+		report->line = __fls(low | high) + 8 - ctl->bus->width;
 	}
 	return true;
 }
@@ -98,6 +99,7 @@ void textlcd_selftest_diagnose(struct textlcd_controller *ctl, unsigned int chip
 			       struct textlcd_selftest *report)
 {
 	report->controller = chip;
-	if (!find_stuck_line(ctl, chip, report) && !find_swap(ctl, chip, report))
+	/* A swap that is found is proved, whereas a swap can make a line seem stuck. */
+	if (!find_swap(ctl, chip, report) && !find_stuck_line(ctl, chip, report))
 		report->result = TEXTLCD_TEST_FAILED;
 }
