@@ -2,6 +2,7 @@
 /* The one thread of a display that touches its hardware. */
 
 #include <linux/ratelimit.h>
+#include <linux/rcupdate.h>
 
 #include "display.h"
 
@@ -118,11 +119,12 @@ void textlcd_worker_init(struct textlcd *lcd)
 
 void textlcd_worker_kick(struct textlcd *lcd, unsigned int jobs)
 {
-	if (READ_ONCE(lcd->gone))
-		return;
-
-	atomic_or(jobs, &lcd->worker.jobs);
-	queue_work(textlcd_wq, &lcd->worker.work);
+	rcu_read_lock();
+	if (!READ_ONCE(lcd->gone)) {
+		atomic_or(jobs, &lcd->worker.jobs);
+		queue_work(textlcd_wq, &lcd->worker.work);
+	}
+	rcu_read_unlock();
 }
 
 int textlcd_worker_sync(struct textlcd *lcd, unsigned int jobs)
@@ -161,6 +163,8 @@ void textlcd_worker_arm(struct textlcd *lcd)
 
 void textlcd_worker_stop(struct textlcd *lcd)
 {
+	/* At shutdown an LED trigger may be in the middle of a kick. */
+	synchronize_rcu();
 	cancel_delayed_work_sync(&lcd->worker.timer);
 	/* A flush would hang if the device goes while the workqueue is frozen. */
 	if (cancel_work_sync(&lcd->worker.work))

@@ -72,8 +72,7 @@ void textlcd_worker_init(struct textlcd *lcd);
  * @lcd: the display
  * @jobs: TEXTLCD_JOB_*, or 0
  *
- * Context: any, but the caller must hold &textlcd.lock or be something that is
- * stopped before the worker is.
+ * Context: any.
  */
 void textlcd_worker_kick(struct textlcd *lcd, unsigned int jobs);
 
