@@ -49,6 +49,16 @@ static const struct chart_row plain[] = {
 	{ 0x0160, "SsTtTtTtUuUuUuUu" },		/* ŠšŢţŤťŦŧŨũŪūŬŭŮů */
 	{ 0x0170, "UuUuWwYyYZzZzZzs" },		/* ŰűŲųŴŵŶŷŸŹźŻżŽžſ */
 	{ 0x0190, "  f             " },		/* ƒ */
+	{ 0x01a0, "Oo             U" },		/* Ơơ             Ư */
+	{ 0x01b0, "u               " },		/* ư */
+	{ 0x01c0, "             AaI" },		/* ǍǎǏ */
+	{ 0x01d0, "iOoUuUuUuUuUu Aa" },		/* ǐǑǒǓǔǕǖǗǘǙǚǛǜ Ǟǟ */
+	{ 0x01e0, "Aa    GgKkOoOo  " },		/* Ǡǡ    ǦǧǨǩǪǫǬǭ */
+	{ 0x01f0, "j   Gg  NnAa    " },		/* ǰ   Ǵǵ  ǸǹǺǻ */
+	{ 0x0200, "AaAaEeEeIiIiOoOo" },		/* ȀȁȂȃȄȅȆȇȈȉȊȋȌȍȎȏ */
+	{ 0x0210, "RrRrUuUuSsTt  Hh" },		/* ȐȑȒȓȔȕȖȗȘșȚț  Ȟȟ */
+	{ 0x0220, "      AaEeOoOoOo" },		/* ȦȧȨȩȪȫȬȭȮȯ */
+	{ 0x0230, "OoYy            " },		/* ȰȱȲȳ */
 	{ 0x02b0, "            '   " },		/* ʼ */
 	{ 0x02c0, "      ^         " },		/* ˆ */
 	{ 0x02d0, "            ~   " },		/* ˜ */
@@ -61,18 +71,37 @@ static const struct chart_row plain[] = {
 	{ 0x0440, "  t f ccss\"y'eua" },	/* т ф цчшщъыьэюя */
 	{ 0x0450, "    e         u " },		/* є         ў */
 	{ 0x0490, "Gg              " },		/* Ґґ */
+	{ 0x1e00, "AaBbBbBbCcDdDdDd" },		/* Ḁ to ḏ */
+	{ 0x1e10, "DdDdEeEeEeEeEeFf" },		/* Ḑ to ḟ */
+	{ 0x1e20, "GgHhHhHhHhHhIiIi" },		/* Ḡ to ḯ */
+	{ 0x1e30, "KkKkKkLlLlLlLlMm" },		/* Ḱ to ḿ */
+	{ 0x1e40, "MmMmNnNnNnNnOoOo" },		/* Ṁ to ṏ */
+	{ 0x1e50, "OoOoPpPpRrRrRrRr" },		/* Ṑ to ṟ */
+	{ 0x1e60, "SsSsSsSsSsTtTtTt" },		/* Ṡ to ṯ */
+	{ 0x1e70, "TtUuUuUuUuUuVvVv" },		/* Ṱ to ṿ */
+	{ 0x1e80, "WwWwWwWwWwXxXxYy" },		/* Ẁ to ẏ */
+	{ 0x1e90, "ZzZzZzhtwy    S " },		/* Ẑ to ẟ */
+	{ 0x1ea0, "AaAaAaAaAaAaAaAa" },		/* Ạ to ắ */
+	{ 0x1eb0, "AaAaAaAaEeEeEeEe" },		/* Ằ to ế */
+	{ 0x1ec0, "EeEeEeEeIiIiOoOo" },		/* Ề to ỏ */
+	{ 0x1ed0, "OoOoOoOoOoOoOoOo" },		/* Ố to ở */
+	{ 0x1ee0, "OoOoUuUuUuUuUuUu" },		/* Ỡ to ữ */
+	{ 0x1ef0, "UuYyYyYyYy      " },		/* Ự to ỿ */
 	{ 0x2010, "  ----| '','\"\"\"\"" },	/* ‒–—―‖ ‘’‚‛“”„‟ */
 	{ 0x2020, "++*> ..         " },		/* †‡•‣ ‥… */
 	{ 0x2030, "% '\"     <>     " },	/* ‰ ′″     ‹› */
 	{ 0x2040, "    /           " },		/* ⁄ */
 	{ 0x20a0, "            E   " },		/* € */
+	{ 0x20b0, "    G        R  " },		/* ₴        ₽ */
+	{ 0x2100, "   C     F      " },		/* ℃     ℉ */
+	{ 0x2110, "      N         " },		/* № */
 	{ 0x2120, "  T             " },		/* ™ */
 	{ 0x2190, " ^ v-|\\/\\/      " },	/* ↑ ↓↔↕↖↗↘↙ */
 	{ 0x21b0, "     <          " },		/* ↵ */
 	{ 0x21d0, "< >             " },		/* ⇐ ⇒ */
 	{ 0x2210, "     / *  V     " },		/* ∕ ∗  √ */
 	{ 0x2240, "        ~       " },		/* ≈ */
-	{ 0x2260, "    <>          " },		/* ≤≥ */
+	{ 0x2260, "#   <>          " },		/* ≠   ≤≥ */
 	{ 0x2500, "--||--||++||++++" },		/* ─ to ┏ */
 	{ 0x2510, "++++++++++++++++" },		/* ┐ to ┟ */
 	{ 0x2520, "++++++++++++++++" },		/* ┠ to ┯ */

@@ -118,6 +118,8 @@ static const struct composition compositions[] = {
 	{ PAIR(0x328, 'A'), 0x104 }, { PAIR(0x328, 'E'), 0x118 }, { PAIR(0x328, 'I'), 0x12e },
 	{ PAIR(0x328, 'U'), 0x172 }, { PAIR(0x328, 'a'), 0x105 }, { PAIR(0x328, 'e'), 0x119 },
 	{ PAIR(0x328, 'i'), 0x12f }, { PAIR(0x328, 'u'), 0x173 },
+	/* stroke: ≠ */
+	{ PAIR(0x338, '='), 0x2260 },
 };
 
 static const struct voicing voicings[] = {

@@ -9,7 +9,7 @@ from harness.font import FONT
 from uml.host import need
 from uml.picture import Picture
 
-COLUMNS = 24
+COLUMNS = 32
 
 
 def main() -> None:

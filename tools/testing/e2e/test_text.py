@@ -44,7 +44,7 @@ def shown(lcd, items, at_once=8):
 
 # Different characters that may be drawn alike, beyond those that Unicode calls compatible.
 ALIKE = """AАΑ BВΒ CС EЕΕ HНΗ IІΙ JЈ KКΚ MМΜ NΝ OОΟ PРΡ SЅ TТΤ XХΧ YΥ ZΖ aа cс eе iі jј oоο pр sѕ vν
-    xх yу ËЁ ëё ÏЇ ïї ÐĐ кĸ ГΓ ПΠ ФΦ ßβ θΘ Σ∑ Δ∆ ŞȘ şș ŢȚ ţț ·・ -‐‑− ↵↲⏎ ▶► ◀◄ ♥❤ ✓✔ ✗✘ ⍾🔔
+    xх yу ËЁ ëё ÏЇ ïї ÐĐ кĸ ГΓ ПΠ ФΦ ßβ θΘ Σ∑ Δ∆ ŞȘ şș ŢȚ ţț ·・ -‐‑− ↵↲⏎ ▶► ◀◄ ♥❤ ✓✔✅ ✗✘❌ ⍾🔔
     °゜ﾟ\u309a ﾞ゛\u3099 ▉▊ ▋▌ ▎▏ ワヮ イヰ エヱ カヵ ケヶ 、ヽ""".split()
 
 
@@ -66,6 +66,7 @@ class Repertoire(TextCase):
             ("C:\\temp ~ 5€", ["C:\\temp ~ 5€"]),
             ("Zażółć", ["Zażółć"]),
             ("Привет", ["Пpивeт"]),     # with the ROM's Latin p and e
+            ("2 ℃, № 31 ✅ Việt", ["2 ℃, № 31 ✓ Viet"]),
             ("▁▂▃▄▅▆▇█", ["▁▂▃▄▅▆▇█"]),
             ("“it’s” – 漢😀!", ["\"it's\" - ??!"]),
         ])
@@ -119,8 +120,8 @@ class Repertoire(TextCase):
     def test_without_a_slot_a_letter_loses_its_accent(self):
         lcd = self.display("40x4")
         lcd.write("".join(map(define, range(8))))
-        letters = [letter for letter in span(0xc0, 0x17f)
-                   if plain(letter) != letter and letter not in "äöüñőű"]
+        letters = [letter for letter in span(0xc0, 0x233) + span(0x1e00, 0x1eff)
+                   if plain(letter).isascii() and letter not in "äöüñőű"]
         self.assertEqual("".join(shown(lcd, letters, 160)), plain(letters))
         lcd.write("\fбудильник ┌─┐│ ▁▄█ C:\\~ 5€ Győr")
         self.assertGlass(lcd, "bydil'nik +-+| _██ C:/- 5E Györ")
