@@ -120,8 +120,7 @@ def boot(build: Build, size: str, command: str | None) -> tuple[bytes, int]:
     wiring = Wiring(size, readable=True, backlight="pwm", contrast=True)
     ours, theirs = zip(*(socket.socketpair() for _ in range(3)))
     fds = [line.fileno() for line in theirs]
-    columns, rows = shutil.get_terminal_size()
-    guest = Guest(build, "uml.session", [command, [rows, columns]], real_time=True,
+    guest = Guest(build, "uml.session", [command], real_time=True,
                   nodes=wiring.source("panel", "display"), fds=fds,
                   options=[f"ssl{n}=fd:{fd}" for n, fd in enumerate(fds)],
                   env={"TERM": os.environ.get("TERM", "dumb")})

@@ -14,6 +14,10 @@ from pathlib import Path
 from typing import Any
 
 from uml.host import SOURCES, TESTING, Build, BuildError, Guest, Kernel, complaints, need
+from uml.suite import run_tests
+
+# The one file that runs on the host, since it starts guests itself.
+DEMO = TESTING / "test_demo.py"
 
 # What a test file can ask for, by assigning a literal at its top level.
 DEFAULTS: dict[str, Any] = {
@@ -47,7 +51,7 @@ def file_job(path: Path) -> Job:
 
 def choose(patterns: list[str]) -> list[tuple[Job, list[str]]]:
     """Return the jobs that the patterns name, each with the words to select its tests by."""
-    paths = {path.stem.removeprefix("test_"): path for path in TESTING.glob("e2e/test_*.py")}
+    paths = {path.stem.removeprefix("test_"): path for path in [*TESTING.glob("e2e/test_*.py"), DEMO]}
     kunit = {"kunit": Kernel("6.12", checkers=True), "kunit-old": Kernel("6.1")}
     words: dict[str, list[str]] = {}
     for pattern in patterns or [*kunit, *sorted(paths)]:
@@ -59,7 +63,15 @@ def choose(patterns: list[str]) -> list[tuple[Job, list[str]]]:
             for name, chosen in words.items()]
 
 
+def run_on_host(job: Job, words: list[str]) -> Outcome:
+    results: list[tuple[str, str]] = []
+    run_tests(DEMO, words, lambda name, failure: results.append((name, failure)))
+    return Outcome(job.name, results)
+
+
 def run(job: Job, words: list[str], build: Build) -> Outcome:
+    if job.path == DEMO:
+        return run_on_host(job, words)
     aliases = job.settings["ALIASES"]
     guest = Guest(build, "uml.suite", [job.path and str(job.path), words],
                   real_time=job.settings["REAL_TIME"],

@@ -33,7 +33,11 @@ class Display:
                 self.driver = "hd44780"
             self.overlay: kernel.Overlay | None = kernel.Overlay(
                 "&{/} {" + wiring.source(panel, self.name) + "};")
-            kernel.bind("platform", "textlcd-sim", panel)
+            try:
+                kernel.bind("platform", "textlcd-sim", panel)
+            except OSError:
+                self.overlay.remove()
+                raise
         if wiring.bus == "i2c":
             client, = (kernel.BUSES / "platform/devices" / panel).glob("i2c-*/*-00??")
             if wiring.driver == "stock":

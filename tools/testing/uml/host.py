@@ -72,19 +72,27 @@ class Build:
         folder = BUILD / self.tree.name / name
         folder.mkdir(parents=True, exist_ok=True)
         litter = ["*.o", "*.ko", "*.mod", "*.mod.c", ".*", "Module.symvers", "modules.order"]
-        # A calling make's variables are not for this build.
-        env = {key: value for key, value in os.environ.items() if key in ("PATH", "TMPDIR")}
+        module = folder / f"{name}.ko"
         with open(f"{folder}.lock", "w") as lock:
             fcntl.flock(lock, fcntl.LOCK_EX)
-            subprocess.run(["rsync", "-r", "--checksum", "--delete",
-                            *(f"--exclude={pattern}" for pattern in litter),
-                            f"{SOURCES[name]}/", folder], check=True)
-            made = subprocess.run(["make", "-s", f"-j{os.cpu_count()}", "-C", self.tree, "ARCH=um",
-                                   f"M={folder}", "KCFLAGS=-Werror", *OPTIONS, "modules"], env=env,
-                                  stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
-            if made.returncode:
-                raise BuildError(made.stdout)
-            self.modules[f"{name}.ko"] = (folder / f"{name}.ko").read_bytes()
+            changes = subprocess.run(["rsync", "-r", "--checksum", "--delete", "--itemize-changes",
+                                      *(f"--exclude={pattern}" for pattern in litter),
+                                      f"{SOURCES[name]}/", folder],
+                                     stdout=subprocess.PIPE, check=True).stdout
+            # kbuild takes seconds to find that it has nothing to do.
+            if changes or not module.exists():
+                module.unlink(missing_ok=True)
+                self.compile(folder)
+            self.modules[module.name] = module.read_bytes()
+
+    def compile(self, folder: Path) -> None:
+        # A calling make's variables are not for this build.
+        env = {key: value for key, value in os.environ.items() if key in ("PATH", "TMPDIR")}
+        made = subprocess.run(["make", "-s", f"-j{os.cpu_count()}", "-C", self.tree, "ARCH=um",
+                               f"M={folder}", "KCFLAGS=-Werror", *OPTIONS, "modules"], env=env,
+                              stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+        if made.returncode:
+            raise BuildError(made.stdout)
 
     def symbol(self, name: str) -> int:
         found = re.search(rf"^(\w+) . {name}$", (self.tree / "System.map").read_text(), re.M)
@@ -138,7 +146,9 @@ class Guest:
                    "--setenv", "TMPDIR", "/dev/shm"]
         # Delay loops that were calibrated on a busy host are too short: assume a 5 GHz one.
         time = "lpj=50000000" if self.real_time else "time-travel=inf-cpu"
-        return [*sandbox, str(self.build.tree / "linux"), "mem=256M", "uml_dir=/run/uml", time,
+        # With a randomised heap it adds up to 1 GB of memory, all of which it must initialise.
+        return [*sandbox, "setarch", "--addr-no-randomize", str(self.build.tree / "linux"),
+                "mem=256M", "uml_dir=/run/uml", time,
                 f"dtb={SHARED}/dtb", f"init={SHARED}/init", "rootfstype=hostfs", "rw",
                 "con=null", "con0=null,fd:1", "ssl=null", "kunit.enable=0", "LANG=C.UTF-8",
                 *self.options]
@@ -184,5 +194,5 @@ def complaints(console: str) -> str:
     lines = console.splitlines()
     for number, line in enumerate(lines):
         if line.startswith("[") and COMPLAINT.search(line) and not HARMLESS.search(line):
-            return "\n".join(lines[max(number - 8, 0):number + 70])
+            return "\n".join(lines[max(number - 8, 0):number + 120])
     return ""

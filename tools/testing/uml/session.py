@@ -39,7 +39,7 @@ def settle() -> None:
         os.fsync(lcd)
 
 
-def main(command: str | None, window: list[int]) -> int:
+def main(command: str | None) -> int:
     # Line 0 is the terminal or the standard output, 1 the standard error, 2 for demo.py.
     lines = [open_line(0, raw=command is not None), open_line(1, raw=True), open_line(2, raw=True)]
     kernel.load("textlcd-sim", "textlcd")
@@ -48,7 +48,6 @@ def main(command: str | None, window: list[int]) -> int:
     settle()
 
     panel, shown = Panel("panel"), b""
-    termios.tcsetwinsize(lines[0], (window[0], window[1]))
     if command is None:
         child = start_shell(lines[0])
     else:
@@ -71,5 +70,7 @@ def main(command: str | None, window: list[int]) -> int:
                 fcntl.ioctl(lines[0], termios.TIOCSWINSZ, os.read(lines[2], 8))
 
     for line in lines:
-        termios.tcdrain(line)
+        # The shell's terminal was hung up when the shell left.
+        with suppress(termios.error):
+            termios.tcdrain(line)
     return child.returncode if child.returncode >= 0 else 128 - child.returncode

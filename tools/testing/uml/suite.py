@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""In the guest: run the KUnit suites or one file of tests, and report to run.py."""
+"""Run the KUnit suites or one file of tests in the guest, and report to run.py."""
 
 import importlib
 import json
@@ -7,7 +7,7 @@ import re
 import sys
 import time
 import unittest
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from harness import kernel
@@ -18,6 +18,8 @@ KMEMLEAK = kernel.DEBUGFS / "kmemleak"
 
 
 def report(name: str, failure: str = "") -> None:
+    # On the console too, to show which tests a kernel message came between.
+    print(f"--- {name}: {'failed' if failure else 'passed'}")
     with open(SHARED / "results", "a") as results:
         print(json.dumps([name, failure]), file=results)
 
@@ -49,35 +51,42 @@ def cases(suite: unittest.TestSuite) -> Iterator[unittest.TestCase]:
 class Result(unittest.TestResult):
     """Reports each test as it ends, so that a crash loses nothing. A skip is a failure."""
 
+    def __init__(self, tell: Callable[[str, str], None]) -> None:
+        super().__init__()
+        self.tell = tell
+
     def flush(self) -> str:
-        problems = [*self.errors, *self.failures, *self.skipped]
-        self.errors, self.failures, self.skipped = [], [], []
+        problems = [*self.errors, *self.failures, *self.skipped, *self.expectedFailures]
+        self.errors, self.failures, self.skipped, self.expectedFailures = [], [], [], []
         return "".join(f"{test}\n{text}\n" for test, text in problems)
 
     def startTest(self, test: unittest.TestCase) -> None:
         self.stopTestRun()
-        print(f"--- {test.id()}")
 
     def stopTest(self, test: unittest.TestCase) -> None:
-        report(test.id(), self.flush())
+        self.tell(test.id(), self.flush())
 
     def stopTestRun(self) -> None:
         if problems := self.flush():
-            report("set-up or tear-down", problems)
+            self.tell("set-up or tear-down", problems)
+
+
+def run_tests(path: Path, words: list[str], tell: Callable[[str, str], None]) -> None:
+    sys.path.insert(0, str(path.parent))
+    found = unittest.defaultTestLoader.loadTestsFromModule(importlib.import_module(path.stem))
+    chosen = [test for test in cases(found) if any(word in test.id() for word in words)]
+    if not chosen:
+        tell(path.stem, "No test matches.")
+    result = Result(tell)
+    unittest.TestSuite(chosen).run(result)
+    result.stopTestRun()
 
 
 def run_file(path: Path, words: list[str]) -> None:
     kernel.load("hooks", "textlcd-sim")
     if (SHARED / "textlcd.ko").exists():
         kernel.load("textlcd")
-    sys.path.insert(0, str(path.parent))
-    found = cases(unittest.defaultTestLoader.loadTestsFromModule(importlib.import_module(path.stem)))
-    chosen = [test for test in found if any(word in test.id() for word in words)]
-    if not chosen:
-        report(path.stem, "No test matches.")
-    result = Result()
-    unittest.TestSuite(chosen).run(result)
-    result.stopTestRun()
+    run_tests(path, words, report)
     kernel.unload("textlcd", "textlcd-sim")
 
 
