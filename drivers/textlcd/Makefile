@@ -17,6 +17,8 @@ textlcd-$(CONFIG_TEXTLCD_KUNIT_TEST) += $(addprefix tests/, \
 # define_trace.h includes trace.h again.
 CFLAGS_main.o := -I$(src)
 
-# Stable kernels took this rename at different points: see compat.h.
-ccflags-y += $(shell grep -qs pwm_apply_might_sleep $(srctree)/include/linux/pwm.h || \
-		     echo -DTEXTLCD_OLD_PWM_APPLY)
+# For compat.h: define $(3) if the kernel's header $(1) has the word $(2).
+textlcd-have = $(shell grep -qsw $(2) $(srctree)/include/linux/$(1) && echo -D$(3))
+ccflags-y := $(call textlcd-have,hex.h,hex2bin,HAVE_HEX_H) \
+	     $(call textlcd-have,pwm.h,pwm_apply_might_sleep,HAVE_PWM_APPLY_MIGHT_SLEEP) \
+	     $(call textlcd-have,i2c.h,probe_new,HAVE_I2C_PROBE_NEW)

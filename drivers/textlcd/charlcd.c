@@ -2,6 +2,7 @@
 /* charlcd mode: the language of the kernel's own character LCD driver. */
 
 #include <linux/ctype.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "charlcd.h"

@@ -1,22 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The differences between the kernels from 6.1 on. */
+/*
+ * The differences between the kernels from 6.1 on. Stable backports make version
+ * numbers unreliable, so the Makefile looks in the headers.
+ */
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
 
-#include <linux/kernel.h>
-#include <linux/version.h>
-
-/* hex2bin() was in kernel.h. */
-#if __has_include(<linux/hex.h>)
+/* hex2bin() */
+#ifdef HAVE_HEX_H
 #include <linux/hex.h>
+#else
+#include <linux/kernel.h>
 #endif
 
-#ifdef TEXTLCD_OLD_PWM_APPLY
+#ifndef HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif
 
 /* The member of struct i2c_driver that takes only the client. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#ifdef HAVE_I2C_PROBE_NEW
 #define textlcd_i2c_probe	probe_new
 #else
 #define textlcd_i2c_probe	probe

@@ -182,7 +182,7 @@ static int put_codes(struct textlcd *lcd, union ioctl_arg *arg)
 	struct textlcd_screen *s = &lcd->screen;
 	unsigned int i;
 
-	if (c->row >= s->geo.rows || c->column >= s->geo.cols ||
+	if (c->reserved || c->row >= s->geo.rows || c->column >= s->geo.cols ||
 	    c->count > s->geo.cols - c->column)
 		return -EINVAL;
 
@@ -228,12 +228,10 @@ struct ioctl_entry {
 	unsigned int cmd;
 	int (*handler)(struct textlcd *lcd, union ioctl_arg *arg);
 	enum ioctl_kind kind;
-	u8 reserved_offset;
-	u8 reserved_size;
+	size_t reserved;	/* where a reserved tail starts, or 0 */
 };
 
-#define RESERVED(member) \
-	offsetof(union ioctl_arg, member.reserved), sizeof_field(union ioctl_arg, member.reserved)
+#define RESERVED(member)	offsetof(union ioctl_arg, member.reserved)
 
 static const struct ioctl_entry ioctls[] = {
 	{ TEXTLCD_GET_INFO, get_info, LOOKS },
@@ -246,7 +244,7 @@ static const struct ioctl_entry ioctls[] = {
 	{ TEXTLCD_SET_CONTRAST, set_contrast, EDITS, RESERVED(contrast) },
 	{ TEXTLCD_GET_SHIFT, get_shift, LOOKS },
 	{ TEXTLCD_SET_SHIFT, set_shift, EDITS, RESERVED(shift) },
-	{ TEXTLCD_PUT_CODES, put_codes, EDITS, RESERVED(codes) },
+	{ TEXTLCD_PUT_CODES, put_codes, EDITS },
 	{ TEXTLCD_CLEAR, clear, EDITS },
 	{ TEXTLCD_RESET, reset, WAITS },
 	{ TEXTLCD_SELFTEST, selftest, WAITS },
@@ -288,7 +286,7 @@ int textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *user, bool
 	memset(&arg, 0, sizeof(arg));
 	if ((_IOC_DIR(cmd) & _IOC_WRITE) && copy_from_user(&arg, user, _IOC_SIZE(e->cmd)))
 		return -EFAULT;
-	if (memchr_inv((u8 *)&arg + e->reserved_offset, 0, e->reserved_size))
+	if (e->reserved && memchr_inv((u8 *)&arg + e->reserved, 0, sizeof(arg) - e->reserved))
 		return -EINVAL;
 
 	ret = call(lcd, e, &arg, dirty);

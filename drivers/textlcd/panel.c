@@ -9,23 +9,20 @@
 #include "selftest.h"
 #include "trace.h"
 
-#define for_each_chip(chip, panel) \
-	for ((chip) = 0; (chip) < (panel)->ctl.bus->chips; (chip)++)
-
 /* Send what differs, to each controller in turn so that both work at once. */
 static void paint(struct textlcd_panel *panel)
 {
 	unsigned int chip, i, longest = 0, total = 0;
 	ktime_t start = ktime_get();
 
-	for_each_chip(chip, panel) {
+	for (chip = 0; chip < panel->ctl.bus->chips; chip++) {
 		textlcd_update_plan(&panel->update[chip], &panel->shadow[chip], &panel->want[chip]);
 		longest = max(longest, panel->update[chip].count);
 		total += panel->update[chip].count;
 	}
 
 	for (i = 0; i < longest; i++)
-		for_each_chip(chip, panel)
+		for (chip = 0; chip < panel->ctl.bus->chips; chip++)
 			if (i < panel->update[chip].count)
 				textlcd_controller_send(&panel->ctl, chip,
 							panel->update[chip].ops[i]);
@@ -77,7 +74,7 @@ static unsigned int verify_and_paint(struct textlcd_panel *panel)
 {
 	unsigned int chip, wrong, total = 0;
 
-	for_each_chip(chip, panel) {
+	for (chip = 0; chip < panel->ctl.bus->chips; chip++) {
 		wrong = verify_chip(panel, chip);
 		if (wrong && !total)
 			panel->bad_chip = chip;
@@ -91,7 +88,7 @@ static void distrust_and_paint(struct textlcd_panel *panel)
 {
 	unsigned int chip;
 
-	for_each_chip(chip, panel)
+	for (chip = 0; chip < panel->ctl.bus->chips; chip++)
 		textlcd_shadow_distrust(&panel->shadow[chip]);
 	paint(panel);
 }
@@ -105,7 +102,7 @@ static bool repair(struct textlcd_panel *panel)
 	bool right = true;
 
 	if (cold)
-		for_each_chip(chip, panel)
+		for (chip = 0; chip < panel->ctl.bus->chips; chip++)
 			panel->shadow[chip].img.function = panel->want[chip].function;
 	textlcd_controller_start(ctl, panel->shadow[0].img.function, cold);
 
@@ -137,7 +134,7 @@ int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_screen 
 	bool polling = ctl->polling, right = true;
 	unsigned int chip;
 
-	for_each_chip(chip, panel)
+	for (chip = 0; chip < panel->ctl.bus->chips; chip++)
 		textlcd_image_draw(&panel->want[chip], s, chip);
 
 	if (panel->state != TEXTLCD_PANEL_WORKING || refresh) {

@@ -18,9 +18,10 @@ static void log_changes(struct textlcd *lcd, int err, int bus_err)
 	struct textlcd_worker *w = &lcd->worker;
 	struct textlcd_controller *ctl = &w->panel.ctl;
 	bool flag_lost = textlcd_controller_has_flag(ctl) && !ctl->polling;
+	bool had_failed = w->health == TEXTLCD_HEALTH_FAILED;
 	struct device *dev = lcd->dev.parent;
 
-	if (!!err != (w->health == TEXTLCD_HEALTH_FAILED) && __ratelimit(&w->log_limit)) {
+	if (!!err != had_failed && __ratelimit(&w->log_limit)) {
 		if (!err)
 			dev_info(dev, "the panel works again\n");
 		else if (ctl->err)
