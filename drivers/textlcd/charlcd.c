@@ -33,11 +33,12 @@ static void set_row(struct textlcd_screen *s, unsigned int row, unsigned int col
 {
 	if (s->mode == TEXTLCD_MODE_CHARLCD) {
 		/* The stock driver uses two bits of it; a missing row shows nothing. */
-		if (row % TEXTLCD_MAX_ROWS >= s->geo.rows)
-			col = U8_MAX;
-		row = row % TEXTLCD_MAX_ROWS % s->geo.rows;
+		row %= TEXTLCD_MAX_ROWS;
+		textlcd_screen_move(s, row % s->geo.rows, 0);
+		s->pos.below = row >= s->geo.rows;
+	} else {
+		textlcd_screen_move(s, row, 0);
 	}
-	textlcd_screen_move(s, row, 0);
 	set_column(s, col);
 }
 
@@ -149,12 +150,17 @@ void textlcd_charlcd_command(struct textlcd_screen *s, const char *text)
 		set_column(s, column(s));
 }
 
+static bool on_screen(const struct textlcd_screen *s)
+{
+	return !s->pos.beyond && !s->pos.below;
+}
+
 static void text(struct textlcd_screen *s, u8 byte)
 {
 	switch (byte) {
 	case '\b':
 		step_left(s);
-		if (!s->pos.beyond)
+		if (on_screen(s))
 			s->cells[s->pos.row][s->pos.col] = ' ';
 		break;
 	case '\f':
@@ -168,7 +174,7 @@ static void text(struct textlcd_screen *s, u8 byte)
 		set_column(s, 0);
 		break;
 	default:
-		if (!s->pos.beyond)
+		if (on_screen(s))
 			textlcd_screen_put(s, byte == '\t' ? ' ' : TEXTLCD_RAW(byte));
 	}
 }

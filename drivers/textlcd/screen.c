@@ -33,7 +33,7 @@ void textlcd_screen_resize(struct textlcd_screen *s, const struct textlcd_geomet
 	/* New text must not land on old: what no longer fits becomes put off. */
 	textlcd_screen_move(s, row, col);
 	s->pos.beyond = col >= geo->cols;
-	s->pos.below = s->mode == TEXTLCD_MODE_TERMINAL && row >= geo->rows;
+	s->pos.below = row >= geo->rows;
 }
 
 void textlcd_screen_set_mode(struct textlcd_screen *s, unsigned int mode)

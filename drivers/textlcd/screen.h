@@ -17,7 +17,7 @@
  * struct textlcd_position - where the next character goes
  * @row: always on the screen
  * @col: always on the screen
- * @below: rows past the last one; so many scrolls are put off
+ * @below: rows past the last one; in terminal mode so many scrolls are put off
  * @beyond: columns past the last one; in terminal mode a wrap is put off
  * @outside: it was moved @beyond, so the cursor shows there and not at @col
  */

@@ -85,6 +85,7 @@ static const struct stream_case charlcd_cases[] = {
 	{ "the rest of a row is killed", "abcd" LCD "x1;" LCD "kx", "ax|" },
 	{ "text past the row is dropped", LCD "x8;a\nb", "|b" },
 	{ "text on a missing row is dropped", LCD "y2;a\nb", "|b" },
+	{ "also after a move along it", LCD "y2;\ra" LCD "x1;b\b", "|" },
 	{ "an axis without a number is ignored", "a" LCD "x;b", "ab|" },
 	{ "unknown sequences swallow nothing", CSI "32ma" LCD "zb", "ab|" },
 };
