@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Stands in for the kernel headers that the driver's layers without I/O include. */
+#ifndef FUZZ_KERNEL_H
+#define FUZZ_KERNEL_H
+
+#include <asm/errno.h>
+#include <ctype.h>
+#include <linux/types.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define u8			__u8
+#define u16			__u16
+#define u32			__u32
+#define U8_MAX			255
+#define BIT(n)			(0x1UL << (n))
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define min(a, b)		({ __auto_type x_ = (a); __auto_type y_ = (b); x_ < y_ ? x_ : y_; })
+#define max(a, b)		({ __auto_type p_ = (a); __auto_type q_ = (b); p_ > q_ ? p_ : q_; })
+#define min_t(type, a, b)	({ type m_ = (a), n_ = (b); min(m_, n_); })
+#define clamp_t(type, v, l, h)	({ type v_ = (v), l_ = (l); min_t(type, max(v_, l_), h); })
+
+static inline int hex2bin(u8 *dst, const char *src, size_t count)
+{
+	for (; count--; src += 2) {
+		char pair[] = { src[0], src[1], '\0' };
+
+		if (!isxdigit(pair[0]) || !isxdigit(pair[1]))
+			return -EINVAL;
+		*dst++ = strtoul(pair, NULL, 16);
+	}
+	return 0;
+}
+
+#endif /* FUZZ_KERNEL_H */
