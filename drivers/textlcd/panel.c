@@ -96,7 +96,7 @@ static void distrust_and_paint(struct textlcd_panel *panel)
 /* Returns false if the panel is readable and still wrong afterwards. */
 static bool repair(struct textlcd_panel *panel)
 {
-	bool cold = panel->state != TEXTLCD_PANEL_WORKING;
+	bool cold = !panel->working;
 	struct textlcd_controller *ctl = &panel->ctl;
 	unsigned int chip, damaged = 0;
 	bool right = true;
@@ -107,9 +107,10 @@ static bool repair(struct textlcd_panel *panel)
 	textlcd_controller_start(ctl, panel->shadow[0].img.function, cold);
 
 	/* The datasheets ask for this once. They disagree on what it leaves in DDRAM. */
-	if (panel->state == TEXTLCD_PANEL_NEW) {
+	if (!panel->cleared) {
 		textlcd_controller_send_all(ctl, HD44780_CONTROL);
 		textlcd_controller_send_all(ctl, HD44780_CLEAR);
+		panel->cleared = !ctl->err;
 	}
 
 	if (ctl->bus->readable && !cold)
@@ -137,7 +138,7 @@ int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_screen 
 	for (chip = 0; chip < panel->ctl.bus->chips; chip++)
 		textlcd_image_draw(&panel->want[chip], s, chip);
 
-	if (panel->state != TEXTLCD_PANEL_WORKING || refresh) {
+	if (!panel->working || refresh) {
 		right = repair(panel);
 	} else {
 		paint(panel);
@@ -146,18 +147,8 @@ int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_screen 
 			right = repair(panel);
 	}
 
-	if (ctl->err || !right) {
-		textlcd_panel_lose(panel);
-		return -EIO;
-	}
-	panel->state = TEXTLCD_PANEL_WORKING;
-	return 0;
-}
-
-void textlcd_panel_lose(struct textlcd_panel *panel)
-{
-	if (panel->state == TEXTLCD_PANEL_WORKING)
-		panel->state = TEXTLCD_PANEL_LOST;
+	panel->working = right && !ctl->err;
+	return panel->working ? 0 : -EIO;
 }
 
 int textlcd_panel_report(struct textlcd_panel *panel, struct textlcd_selftest *report)
@@ -168,7 +159,7 @@ int textlcd_panel_report(struct textlcd_panel *panel, struct textlcd_selftest *r
 	if (ctl->err)
 		return -EIO;
 
-	if (panel->state != TEXTLCD_PANEL_WORKING)
+	if (!panel->working)
 		textlcd_selftest_diagnose(ctl, panel->bad_chip, report);
 	else if (textlcd_controller_has_flag(ctl) && !ctl->polling)
 		report->result = TEXTLCD_TEST_BUSY_FLAG;

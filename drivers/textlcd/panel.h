@@ -7,21 +7,10 @@
 #include "update.h"
 
 /**
- * enum textlcd_panel_state - how far a panel can be trusted
- * @TEXTLCD_PANEL_NEW: it has never been started
- * @TEXTLCD_PANEL_LOST: it failed, or may have been without power
- * @TEXTLCD_PANEL_WORKING: it holds its shadows, but for noise
- */
-enum textlcd_panel_state {
-	TEXTLCD_PANEL_NEW,
-	TEXTLCD_PANEL_LOST,
-	TEXTLCD_PANEL_WORKING,
-};
-
-/**
  * struct textlcd_panel - a panel; all zero but for @ctl's settings to start with
  * @ctl: its controllers
- * @state: how far it can be trusted
+ * @cleared: it has had the clear that the datasheets ask for at the first start
+ * @working: it holds its shadows, but for noise. Otherwise it is started from cold.
  * @bad_chip: the controller that last gave wrong answers
  * @want: what each controller should hold
  * @shadow: what each is believed to hold
@@ -31,7 +20,8 @@ enum textlcd_panel_state {
  */
 struct textlcd_panel {
 	struct textlcd_controller ctl;
-	enum textlcd_panel_state state;
+	bool cleared;
+	bool working;
 	unsigned int bad_chip;
 	struct textlcd_image want[TEXTLCD_MAX_CHIPS];
 	struct textlcd_shadow shadow[TEXTLCD_MAX_CHIPS];
@@ -50,12 +40,6 @@ struct textlcd_panel {
  * has the bus's error, or 0 if it was the panel that answered wrongly.
  */
 int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_screen *s, bool refresh);
-
-/**
- * textlcd_panel_lose() - have the next update start from cold
- * @panel: the panel
- */
-void textlcd_panel_lose(struct textlcd_panel *panel);
 
 /**
  * textlcd_panel_report() - say what the last refresh found, and look for the cause

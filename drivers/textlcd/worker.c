@@ -64,9 +64,9 @@ static void run_pass(struct textlcd *lcd)
 	}
 
 	if (jobs & TEXTLCD_JOB_RESTART)
-		textlcd_panel_lose(&w->panel);
+		w->panel.working = false;
 
-	light_err = textlcd_backlight_apply(lcd, jobs);
+	light_err = textlcd_backlight_apply(lcd, jobs != 0);
 	contrast_err = textlcd_contrast_apply(&lcd->contrast, duty);
 	err = textlcd_panel_show(&w->panel, &w->screen, jobs & TEXTLCD_JOB_REFRESH);
 	if (jobs & TEXTLCD_JOB_SELFTEST)
