@@ -74,11 +74,10 @@ for version in 6.1 6.12; do
 		headers=$($here/debian.sh headers $arch $version)
 		release=${headers##*/linux-headers-}
 		rm -f "$work/textlcd.ko"
-		# On a 64-bit host, Debian's modpost for 6.12 takes a 32-bit module's device
-		# tables for 64-bit ones. The one built from source above does not.
-		set --
-		[ $arch-$version != armhf-6.12 ] ||
-			set -- MODPOST="$work/in-tree-6.12-y/out/scripts/mod/modpost"
+		# On a 64-bit host, Debian's modpost takes a 32-bit module's device tables
+		# for 64-bit ones. The one built from source above does not.
+		set -- "$work/in-tree-$version"-y*/out/scripts/mod/modpost
+		if [ $arch = armhf ]; then set -- MODPOST="$1"; else set --; fi
 		check "$release: no warnings" gives "" $here/module.sh $arch $version "$work" "$@"
 	done
 	check "$release: no 64-bit division" no_64_bit_division "$work/textlcd.ko"
