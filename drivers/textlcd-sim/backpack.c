@@ -187,10 +187,12 @@ static int read_pin_map(struct lcdsim_backpack *pack, struct fwnode_handle *node
 
 static void read_adapter(struct lcdsim_backpack *pack, struct fwnode_handle *node)
 {
-	u32 hz = I2C_MAX_STANDARD_MODE_FREQ, longest = 0;
+	u32 hz = I2C_MAX_STANDARD_MODE_FREQ, longest = 0, half_clock_us;
 
 	fwnode_property_read_u32(node, "clock-frequency", &hz);
 	pack->clock_ns = NSEC_PER_SEC / max(hz, 1U);
+	if (!fwnode_property_read_u32(node, "i2c-gpio,delay-us", &half_clock_us))
+		pack->clock_ns = 2 * half_clock_us * NSEC_PER_USEC;
 
 	fwnode_property_read_u32(node, "max-message-bytes", &longest);
 	pack->quirks.max_write_len = longest;

@@ -40,7 +40,8 @@ u8 lcdsim_data_in(const struct lcdsim_panel *panel)
 static void e_rises(struct lcdsim_panel *panel, struct lcdsim_port *port, s64 now)
 {
 	lcdsim_too_early(panel, now, port->rose + E_CYCLE_NS, LCDSIM_E_CYCLE);
-	lcdsim_too_early(panel, now, panel->mode_changed + ADDRESS_SETUP_NS, LCDSIM_ADDRESS_SETUP);
+	lcdsim_too_early(panel, now, panel->mode_changed + ADDRESS_SETUP_NS + panel->edge_ns,
+			 LCDSIM_ADDRESS_SETUP);
 	port->rose = now;
 	port->strobing = !port->deaf;
 	if (port->strobing)
@@ -52,7 +53,8 @@ static void e_falls(struct lcdsim_panel *panel, struct lcdsim_port *port, s64 no
 	if (port->strobing) {
 		port->wrote = !(panel->levels & LCDSIM_RW);
 		port->fell = now;
-		lcdsim_too_early(panel, now, port->rose + E_HIGH_NS, LCDSIM_E_HIGH);
+		lcdsim_too_early(panel, now, port->rose + E_HIGH_NS + panel->edge_ns,
+				 LCDSIM_E_HIGH);
 		if (port->wrote)
 			lcdsim_too_early(panel, now, panel->data_changed + DATA_SETUP_NS,
 					 LCDSIM_DATA_SETUP);

@@ -11,12 +11,15 @@
 #include "sim.h"
 
 #define DEFAULT_ACCESS_NS	50
+#define LINK_IDLE_NS		10000
 
 struct lcdsim_gpio {
 	struct gpio_chip chip;
 	struct lcdsim *sim;
 	u32 access_ns;
 	u32 inverted;
+	u32 wake_ns;
+	s64 last_arrival;
 };
 
 static void spend_access_time(const struct lcdsim_gpio *gpio)
@@ -25,6 +28,20 @@ static void spend_access_time(const struct lcdsim_gpio *gpio)
 		lcdsim_sleep(gpio->access_ns);
 	else
 		ndelay(gpio->access_ns);
+}
+
+/* When a call gets to the chip, across a link that sleeps when idle and queues meanwhile. */
+static s64 arrival(struct lcdsim_gpio *gpio)
+{
+	s64 now = lcdsim_now();
+
+	if (!gpio->wake_ns)
+		return now;
+	if (now > gpio->last_arrival + LINK_IDLE_NS)
+		gpio->last_arrival = now + gpio->wake_ns;
+	else
+		gpio->last_arrival = max(now, gpio->last_arrival + gpio->access_ns);
+	return gpio->last_arrival;
 }
 
 /* Make the lines in @mask outputs with the values in @bits, or else inputs. */
@@ -39,7 +56,7 @@ static int change(struct gpio_chip *chip, u16 mask, bool output, u16 bits)
 	spin_lock_irqsave(&sim->lock, flags);
 	failed = lcdsim_call_fails(sim);
 	if (!failed)
-		lcdsim_drive(sim, lcdsim_now(), (sim->panel.driven & ~mask) | (output ? mask : 0),
+		lcdsim_drive(sim, arrival(gpio), (sim->panel.driven & ~mask) | (output ? mask : 0),
 			     (sim->panel.levels & ~mask) | ((bits ^ gpio->inverted) & mask));
 	spin_unlock_irqrestore(&sim->lock, flags);
 	return failed ? -EIO : 0;
@@ -100,16 +117,22 @@ static int gpio_get_many(struct gpio_chip *chip, unsigned long *mask, unsigned l
 	unsigned long flags;
 	bool failed;
 	u16 levels;
+	s64 at;
 
 	spend_access_time(gpio);
 	spin_lock_irqsave(&sim->lock, flags);
 	failed = lcdsim_call_fails(sim);
-	levels = lcdsim_bus_sample(&sim->panel, lcdsim_now()) ^ gpio->inverted;
+	at = arrival(gpio);
+	/* Looking at E, RS or R/W alone takes nothing from the panel. */
+	levels = *mask & LCDSIM_DATA ? lcdsim_bus_sample(&sim->panel, at) : sim->panel.levels;
 	spin_unlock_irqrestore(&sim->lock, flags);
+	/* Unlike a write, a read waits for its answer. */
+	if (gpio->wake_ns)
+		ndelay((unsigned long)max_t(s64, at - lcdsim_now(), 0));
 	if (failed)
 		return -EIO;
 
-	*bits = (*bits & ~*mask) | (levels & *mask);
+	*bits = (*bits & ~*mask) | ((levels ^ gpio->inverted) & *mask);
 	return 0;
 }
 
@@ -131,6 +154,7 @@ int lcdsim_gpio_add(struct lcdsim *sim, struct fwnode_handle *node)
 	gpio->sim = sim;
 	gpio->access_ns = DEFAULT_ACCESS_NS;
 	fwnode_property_read_u32(node, "access-ns", &gpio->access_ns);
+	fwnode_property_read_u32(node, "wake-ns", &gpio->wake_ns);
 	fwnode_property_read_u32(node, "inverted-lines", &gpio->inverted);
 
 	chip = &gpio->chip;

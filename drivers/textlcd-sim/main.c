@@ -102,6 +102,7 @@ static int read_panel(struct device *dev, struct lcdsim_panel *panel)
 
 	panel->grounded = device_property_read_bool(dev, "unused-data-grounded");
 	panel->oscillator_hz = read_number(dev, "oscillator-hz", LCDSIM_NOMINAL_HZ);
+	panel->edge_ns = read_number(dev, "edge-ns", 0);
 	panel->slack = lcdsim_clock_error();
 	panel->ports[0].chip.clear_keeps_address = clone;
 	panel->ports[1].chip.clear_keeps_address = clone;

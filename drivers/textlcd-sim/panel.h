@@ -155,6 +155,7 @@ struct lcdsim_counts {
  * @bus_width: how many data lines are connected, 4 or 8
  * @grounded: unconnected data lines are tied low, not left to their pull-ups
  * @oscillator_hz: the controllers' clock; all execution times scale with it
+ * @edge_ns: how slow the wires are; added to the set-up time and the width of E
  * @slack: the error of the caller's clock, which the checks forgive
  * @stuck_low: data lines shorted to ground
  * @stuck_high: data lines shorted to the supply
@@ -182,6 +183,7 @@ struct lcdsim_panel {
 	u32 bus_width;
 	bool grounded;
 	u32 oscillator_hz;
+	u32 edge_ns;
 	u32 slack;
 	u8 stuck_low;
 	u8 stuck_high;
