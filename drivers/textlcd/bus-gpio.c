@@ -55,18 +55,33 @@ static int drive_low(struct gpio_desc **lines, unsigned int count)
 	return ret;
 }
 
+/* Keep the lines as they were just set for @ns, and @stretch_us more. */
+static void settle(struct gpio_desc *enable, unsigned int ns, unsigned int stretch_us)
+{
+	/*
+	 * Writes to GPIOs behind PCIe, as on a Raspberry Pi 5, queue up while the
+	 * link wakes and then arrive together. A read waits for them.
+	 */
+	if (!gpiod_cansleep(enable))
+		gpiod_get_value(enable);
+	hold(ns);
+	if (stretch_us)
+		fsleep(stretch_us);
+}
+
 /* One cycle of E. If @data is given, the data lines are read into it. */
 static int strobe(struct gpio_bus *gb, unsigned int chip, unsigned long *data)
 {
+	struct gpio_desc **enable = &gb->enable[chip];
 	int ret, end;
 
 	gb->used = true;
-	hold(HD44780_SETUP_NS);
-	ret = set_lines(&gb->enable[chip], 1, 1);
-	hold(HD44780_E_HIGH_NS);
+	settle(*enable, HD44780_SETUP_NS, gb->bus.stretch_us / 2);
+	ret = set_lines(enable, 1, 1);
+	settle(*enable, HD44780_E_HIGH_NS, gb->bus.stretch_us);
 	if (data && !ret)
 		ret = gpiod_get_array_value_cansleep(gb->bus.width, gb->lines, NULL, data);
-	end = set_lines(&gb->enable[chip], 1, 0);
+	end = set_lines(enable, 1, 0);
 	hold(HD44780_E_CYCLE_NS - HD44780_E_HIGH_NS - HD44780_SETUP_NS);
 	return ret ?: end;
 }
@@ -189,7 +204,7 @@ static int gpio_bus_probe(struct platform_device *pdev)
 	       get_lines(dev, "rw", &gb->lines[width + 1], has_rw) ?:
 	       get_lines(dev, "rs", &gb->lines[width], 1) ?:
 	       get_lines(dev, "data", gb->lines, width) ?:
-	       textlcd_probe(dev, &gb->bus, device_get_match_data(dev));
+	       textlcd_probe(dev, &gb->bus, device_get_match_data(dev) ?: &textlcd_native_defaults);
 }
 
 static void gpio_bus_shutdown(struct platform_device *pdev)

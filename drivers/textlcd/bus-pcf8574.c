@@ -243,12 +243,17 @@ static bool read_pin_map(struct backpack *bp, struct device *dev)
 /* The panel's execution times are made of bytes, so a faster clock matters. */
 static unsigned int byte_time(struct i2c_adapter *adapter)
 {
-	u32 hz = I2C_MAX_STANDARD_MODE_FREQ;
+	u32 half_clock_us, hz = I2C_MAX_STANDARD_MODE_FREQ;
 
 	/* Behind a multiplexer, the clock is its parent's. */
 	while (i2c_parent_is_i2c_adapter(adapter))
 		adapter = i2c_parent_is_i2c_adapter(adapter);
-	if (device_property_read_u32(&adapter->dev, "clock-frequency", &hz) && adapter->dev.parent)
+
+	if (!device_property_read_u32(&adapter->dev, "i2c-gpio,delay-us", &half_clock_us) &&
+	    half_clock_us)
+		hz = USEC_PER_SEC / 2 / half_clock_us;
+	else if (device_property_read_u32(&adapter->dev, "clock-frequency", &hz) &&
+		 adapter->dev.parent)
 		device_property_read_u32(adapter->dev.parent, "clock-frequency", &hz);
 	hz = clamp_t(u32, hz, 1000, I2C_MAX_ULTRA_FAST_MODE_FREQ);
 	return CLOCKS_PER_BYTE * (NSEC_PER_SEC / hz);

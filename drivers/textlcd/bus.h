@@ -37,6 +37,7 @@ struct textlcd_bus_ops {
  * @chips: E lines, 1 or 2
  * @readable: &textlcd_bus_ops.read may be used
  * @has_backlight: &textlcd_bus_ops.set_backlight switches something
+ * @stretch_us: how much longer than needed E should stay high; set by the bus's user
  * @advice: what an owner should check when it fails
  */
 struct textlcd_bus {
@@ -46,6 +47,7 @@ struct textlcd_bus {
 	unsigned int chips;
 	bool readable;
 	bool has_backlight;
+	unsigned int stretch_us;
 	const char *advice;
 };
 

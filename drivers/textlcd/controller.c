@@ -24,6 +24,8 @@
 /* No controller finishes them sooner than this. */
 #define SLOW_MIN_NS		(500 * NSEC_PER_USEC)
 
+#define MAX_STRETCH_US		40
+
 #define BUSY_TIMEOUT_NS		(10 * NSEC_PER_MSEC)
 #define FIRST_PACE_NS		(40 * NSEC_PER_USEC)
 #define MIN_PACE_NS		(10 * NSEC_PER_USEC)
@@ -248,6 +250,16 @@ int textlcd_controller_finish(struct textlcd_controller *ctl)
 		wait_ready(ctl, chip);
 	flush(ctl);
 	return ctl->err;
+}
+
+/*
+ * Whoever needs longer waits than usual may have slow wires rather than a slow
+ * panel, so the strobes lengthen too. At 120 us they are the stock driver's.
+ */
+void textlcd_controller_set_speed(struct textlcd_controller *ctl, unsigned int exec_us)
+{
+	ctl->exec_ns = exec_us * NSEC_PER_USEC;
+	ctl->bus->stretch_us = clamp_t(int, exec_us - TEXTLCD_DEFAULT_EXEC_US, 0, MAX_STRETCH_US);
 }
 
 /* Strobe each of @values, until a zero, into every controller. */

@@ -10,6 +10,8 @@
 #include "geometry.h"
 #include "hd44780.h"
 
+#define TEXTLCD_DEFAULT_EXEC_US	80
+
 /**
  * struct textlcd_chip - what one controller is doing
  * @since: when its last operation began
@@ -48,6 +50,13 @@ struct textlcd_controller {
 	atomic_long_t bytes_sent;
 	atomic_long_t busy_timeouts;
 };
+
+/**
+ * textlcd_controller_set_speed() - say how slow the panel and its wires are
+ * @ctl: the controllers
+ * @exec_us: the timed wait for an ordinary instruction
+ */
+void textlcd_controller_set_speed(struct textlcd_controller *ctl, unsigned int exec_us);
 
 /**
  * textlcd_controller_start() - get the controllers' attention, from any state

@@ -9,7 +9,7 @@
 
 const struct textlcd_defaults textlcd_native_defaults = {
 	.mode = TEXTLCD_MODE_TERMINAL,
-	.exec_time_us = 80,
+	.exec_time_us = TEXTLCD_DEFAULT_EXEC_US,
 	.refresh_ms = 10000,
 };
 

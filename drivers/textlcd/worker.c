@@ -57,7 +57,7 @@ static void run_pass(struct textlcd *lcd)
 		jobs = atomic_xchg(&w->jobs, 0);
 		asked = w->asked;
 		duty = textlcd_contrast_duty(&lcd->contrast);
-		w->panel.ctl.exec_ns = lcd->exec_time_us * NSEC_PER_USEC;
+		textlcd_controller_set_speed(&w->panel.ctl, lcd->exec_time_us);
 		w->screen = lcd->screen;
 		if (lcd->contrast.mode == TEXTLCD_CONTRAST_OFF)
 			w->screen.on = false;
