@@ -91,6 +91,8 @@ static void set_brightness(struct led_classdev *led, enum led_brightness level)
 {
 	struct textlcd *lcd = container_of(led, struct textlcd, backlight.led);
 
+	if (READ_ONCE(lcd->backlight.led_leaving))
+		return;
 	set_level(&lcd->backlight, level);
 	textlcd_worker_kick(lcd, 0);
 }
@@ -101,9 +103,13 @@ static enum led_brightness get_brightness(struct led_classdev *led)
 	return READ_ONCE(container_of(led, struct textlcd_backlight, led)->level);
 }
 
-static void unregister_led(void *led)
+/* The text outlasts the driver, so its light should. The LED core would turn it off. */
+static void unregister_led(void *data)
 {
-	led_classdev_unregister(led);
+	struct textlcd_backlight *bl = data;
+
+	WRITE_ONCE(bl->led_leaving, true);
+	led_classdev_unregister(&bl->led);
 }
 
 int textlcd_backlight_register(struct textlcd *lcd)
@@ -121,9 +127,7 @@ int textlcd_backlight_register(struct textlcd *lcd)
 	led->max_brightness = lcd->backlight.max;
 	led->brightness_set = set_brightness;
 	led->brightness_get = get_brightness;
-	/* The text outlasts the driver, so its light does too. */
-	led->flags = LED_RETAIN_AT_SHUTDOWN;
 
 	return led_classdev_register(&lcd->dev, led) ?:
-	       devm_add_action_or_reset(parent, unregister_led, led);
+	       devm_add_action_or_reset(parent, unregister_led, &lcd->backlight);
 }

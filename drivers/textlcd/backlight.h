@@ -19,6 +19,7 @@ struct textlcd;
  * @flashing: it is lit for a moment, whatever @level says
  * @flash_end: ends that
  * @led: lcdN::backlight
+ * @led_leaving: @led is being unregistered
  *
  * LED triggers run in any context, so the levels and @flashing take no lock.
  */
@@ -32,6 +33,7 @@ struct textlcd_backlight {
 	bool flashing;
 	struct delayed_work flash_end;
 	struct led_classdev led;
+	bool led_leaving;
 };
 
 /**

@@ -9,6 +9,7 @@
 
 #include "display.h"
 #include "input.h"
+#include "pwm.h"
 
 #define MINORS	(MINORMASK + 1)
 
@@ -136,7 +137,7 @@ int textlcd_probe(struct device *parent, struct textlcd_bus *bus,
 		return lcd->id;
 
 	/* Unbind goes backwards: users first, then the worker, then its hardware. */
-	ret = textlcd_read_properties(lcd, defaults ?: &textlcd_native_defaults) ?:
+	ret = textlcd_read_properties(lcd, defaults) ?:
 	      textlcd_backlight_init(lcd) ?:
 	      textlcd_contrast_init(lcd) ?:
 	      devm_add_action_or_reset(parent, stop_display, lcd) ?:
@@ -159,14 +160,23 @@ void textlcd_shutdown(struct device *parent)
 	stop(lcd, lcd->shutdown_message);
 }
 
-/* The frozen worker needs no suspending, and repaints once it is thawed. */
+/* The worker is frozen. Some PWM drivers refuse to sleep while a channel runs. */
+static int textlcd_suspend(struct device *parent)
+{
+	struct textlcd *lcd = dev_get_drvdata(parent);
+
+	textlcd_pwm_stop(lcd->backlight.pwm);
+	textlcd_pwm_stop(lcd->contrast.pwm);
+	return 0;
+}
+
 static int textlcd_resume(struct device *parent)
 {
 	textlcd_worker_kick(dev_get_drvdata(parent), TEXTLCD_JOB_RESTART);
 	return 0;
 }
 
-DEFINE_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, NULL, textlcd_resume);
+DEFINE_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, textlcd_suspend, textlcd_resume);
 
 int __init textlcd_class_init(void)
 {

@@ -44,3 +44,9 @@ int textlcd_pwm_set(struct pwm_device *pwm, unsigned int duty, unsigned int scal
 	return pwm_set_relative_duty_cycle(&state, duty, scale) ?:
 	       pwm_apply_might_sleep(pwm, &state);
 }
+
+void textlcd_pwm_stop(struct pwm_device *pwm)
+{
+	if (pwm)
+		pwm_disable(pwm);
+}

@@ -59,9 +59,11 @@ static ssize_t name##_store(struct device *dev, struct device_attribute *attr,		
 }
 
 /* A script's next step may rely on the glass. Whether it got there is for health to say. */
-static void wait_for_glass(struct textlcd *lcd)
+static int wait_for_glass(struct textlcd *lcd)
 {
-	textlcd_worker_sync(lcd, 0);
+	int ret = textlcd_worker_sync(lcd, 0);
+
+	return ret == -EIO ? 0 : ret;
 }
 
 static int store(struct textlcd *lcd, void (*set)(struct textlcd *, unsigned int), int value)
@@ -74,8 +76,7 @@ static int store(struct textlcd *lcd, void (*set)(struct textlcd *, unsigned int
 			return -ENODEV;
 		set(lcd, value);
 	}
-	wait_for_glass(lcd);
-	return 0;
+	return wait_for_glass(lcd);
 }
 
 static int parse_number(const char *buf, int min, int max)
@@ -212,11 +213,7 @@ static ssize_t line_store(struct device *dev, struct device_attribute *attr, con
 	scoped_guard(mutex, &lcd->lock)
 		ret = textlcd_input_row(&lcd->screen, scratch, attr - line_attrs, buf, count);
 	kfree(scratch);
-	if (ret)
-		return ret;
-
-	wait_for_glass(lcd);
-	return count;
+	return ret ?: wait_for_glass(lcd) ?: count;
 }
 
 static struct device_attribute line_attrs[TEXTLCD_MAX_ROWS] = {
@@ -274,8 +271,7 @@ static ssize_t geometry_store(struct device *dev, struct device_attribute *attr,
 	scoped_guard(mutex, &lcd->lock)
 		textlcd_screen_resize(&lcd->screen, &geo);
 	kobject_uevent(&dev->kobj, KOBJ_CHANGE);
-	wait_for_glass(lcd);
-	return count;
+	return wait_for_glass(lcd) ?: count;
 }
 static DEVICE_ATTR_RW(geometry);
 
