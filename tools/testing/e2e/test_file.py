@@ -218,7 +218,7 @@ class Removal(DeviceCase):
     def test_unbind_under_writers_syncers_and_sysfs_users(self):
         for delay in (0, 0.0305, 0.061, 0.0777):
             lcd = self.display(readable=True, backlight="gpio", contrast=True, thermal="glass")
-            fd, sysfs, errors = self.open(lcd), lcd.sysfs, []
+            fd, sysfs, errors = os.open(lcd.path, os.O_RDWR), lcd.sysfs, []
 
             def until_it_fails(*calls):
                 try:
@@ -244,6 +244,8 @@ class Removal(DeviceCase):
             before = lcd.panel.counters()
             for thread in threads:
                 thread.join()
+            # This frees the display, so the checkers see any timer that was left running.
+            self.assertFails("ENODEV", os.close, fd)
             time.sleep(30)
             self.assertLessEqual(set(errors), {errno.ENODEV, errno.ENOENT})
             self.assertEqual(lcd.panel.since(before)["calls"], 0)
