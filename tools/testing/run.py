@@ -46,12 +46,14 @@ def file_job(path: Path) -> Job:
         match node:
             case ast.Assign(targets=[ast.Name(id=name)]) if name in DEFAULTS:
                 settings[name] = ast.literal_eval(node.value)
-    return Job(path.stem.removeprefix("test_"), Kernel("6.12", settings["CHECKERS"]), settings, path)
+    kernel = Kernel("6.12", settings["CHECKERS"])
+    return Job(path.stem.removeprefix("test_"), kernel, settings, path)
 
 
 def choose(patterns: list[str]) -> list[tuple[Job, list[str]]]:
     """Return the jobs that the patterns name, each with the words to select its tests by."""
-    paths = {path.stem.removeprefix("test_"): path for path in [*TESTING.glob("e2e/test_*.py"), DEMO]}
+    paths = {path.stem.removeprefix("test_"): path
+             for path in [*TESTING.glob("e2e/test_*.py"), DEMO]}
     kunit = {"kunit": Kernel("6.12", checkers=True), "kunit-old": Kernel("6.1")}
     words: dict[str, list[str]] = {}
     for pattern in patterns or [*kunit, *sorted(paths)]:
@@ -81,7 +83,8 @@ def run(job: Job, words: list[str], build: Build) -> Outcome:
     start = time.monotonic()
     with guest.boot() as running:
         console = running.wait(job.settings["TIMEOUT"])
-        results = [tuple(json.loads(line)) for line in running.read("results").splitlines()]
+        results = [(name, failure)
+                   for name, failure in map(json.loads, running.read("results").splitlines())]
         if warning := complaints(console):
             results.append((f"{job.name}: the kernel complained", warning))
         elif not running.read("status"):
@@ -124,7 +127,7 @@ def main() -> int:
                 show(outcomes[-1], args.verbose)
 
     # Files do without the checkers because they are long, so start those first.
-    jobs.sort(key=lambda pair: pair[0].settings["CHECKERS"])
+    jobs.sort(key=lambda pair: pair[0].kernel.checkers)
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         pending = [pool.submit(run, job, words, builds[job.kernel]) for job, words in jobs]
         try:

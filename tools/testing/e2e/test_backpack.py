@@ -6,7 +6,8 @@ import time
 
 from harness import FULL, TestCase, wait_for
 
-ROWS = ["The quick brown fox ", "jumps over the lazy ", "dog, and 0123456789.", "ABCDEFGHIJKLMNOPQRST"]
+ROWS = ["The quick brown fox ", "jumps over the lazy ",
+        "dog, and 0123456789.", "ABCDEFGHIJKLMNOPQRST"]
 
 BOARDS = {
     "common": {},

@@ -59,11 +59,11 @@ class Campaign:
         self.file.write(f"\x1b[H{''.join(text)}\x1b[{row + 1};{column + 1}H".encode())
         os.fsync(self.file)
 
-    def strike(self, when):
+    def strike(self, when, faults):
         """Make the fault happen. Return the counters from when it, and what it hit, was over."""
-        faults = self.panel.counters()["faults"]
-        while True:
+        for _ in range(100):
             after = self.dice.randrange(self.strobes[when]) + 1 if when != "idle" else 0
+            # The shift evens out the instructions: clear has one code, and set-address 128.
             self.story = (when, after, self.dice.randrange(self.lcd.wiring.controllers),
                           self.dice.randrange(256) >> self.dice.randrange(8))
             self.panel.inject(self.fault, *self.story[1:])
@@ -76,35 +76,39 @@ class Campaign:
             except OSError as error:
                 self.test.assertEqual(error.errno, errno.EIO)
             counters = self.panel.counters()
+            # Otherwise this update was shorter than the one that was measured.
             if counters["faults"] > faults:
                 return counters
+        self.test.fail("the fault never struck")
 
-    def wait_until_quiet(self):
-        while (now := self.panel.counters())["now_ns"] - now["last_strobe_ns"] < 60e6:
-            self.test.assertLess(time.monotonic(), self.give_up, "the bus is never quiet")
-            time.sleep(0.07)
+    def sleep_until_quiet(self, seconds):
+        """Sleep, and then until no repair is in progress. Return the counters."""
+        for pause in [seconds] + [0.07] * 10:
+            time.sleep(pause)
+            now = self.panel.counters()
+            if now["now_ns"] - now["last_strobe_ns"] > 60e6:
+                return now
+        self.test.fail("the bus is never quiet")
 
     def run(self, when):
-        self.give_up = time.monotonic() + 10 * PERIOD
         self.update()
         self.test.assertEqual(self.panel.dots(), self.wanted, "a healthy update")
-        time.sleep(self.dice.uniform(0, PERIOD))
-        self.wait_until_quiet()
+        start = self.sleep_until_quiet(self.dice.uniform(0.07, PERIOD))
         self.test.assertEqual(self.panel.violations(), {}, "before the fault")
 
-        start = time.monotonic()
-        before = self.strike(when)
+        struck = self.strike(when, start["faults"])
         damaged = self.panel.dots() != self.wanted
-        # Look between repairs, since one in progress has the cursor elsewhere. Then look last thing.
-        time.sleep(start + 1.7 * PERIOD - time.monotonic())
-        self.wait_until_quiet()
+        deadline = start["now_ns"] / 1e9 + 2 * PERIOD
+        # A repair in progress has the cursor elsewhere, so try to look between two.
+        now = self.sleep_until_quiet(deadline - 0.3 * PERIOD - struck["now_ns"] / 1e9)
+        self.test.assertLess(now["now_ns"] / 1e9, deadline)
         if self.panel.dots() != self.wanted:
-            time.sleep(max(start + 2 * PERIOD - time.monotonic(), 0))
+            time.sleep(deadline - now["now_ns"] / 1e9)
             self.test.assertEqual(self.panel.dots(), self.wanted, self.story)
-            self.wait_until_quiet()
+            now = self.sleep_until_quiet(0)
         self.test.assertEqual(self.panel.cursors(), self.cursors, self.story)
-        change = self.panel.since(before)
-        self.test.assertEqual([change["clears"], change["blanks"]], [0, 0], self.story)
+        for counter in ("clears", "blanks"):
+            self.test.assertEqual(now[counter], struck[counter], (counter, self.story))
         self.panel.forgive()
         return damaged
 

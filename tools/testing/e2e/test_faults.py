@@ -12,7 +12,8 @@ from harness import FOR_EVER, TestCase, uapi, wait_for
 
 PASSED, NO_ANSWER, STUCK_LOW, STUCK_HIGH, SWAPPED, BUSY_FLAG, FAILED = range(7)
 
-WIRINGS = [{"bus": bus, "readable": readable} for bus in (4, 8, "i2c") for readable in (False, True)]
+WIRINGS = [{"bus": bus, "readable": readable}
+           for bus in (4, 8, "i2c") for readable in (False, True)]
 READABLE = [wiring for wiring in WIRINGS if wiring["readable"]]
 
 
@@ -153,7 +154,8 @@ class FailingBus(FaultTest):
         self.assertGlass(lcd, "59")
         self.assertEqual(self.count(lcd, "bus_errors"), 60)
         # The kernel's default is ten lines in five seconds, and two places may print.
-        self.assertIn(len(log.lines(lcd.name)), range(1, 21 * int((time.monotonic() - start) / 5 + 1)))
+        intervals = int((time.monotonic() - start) / 5) + 1
+        self.assertIn(len(log.lines(lcd.name)), range(1, 20 * intervals + 1))
         lcd.panel.forgive()
 
 
@@ -285,7 +287,8 @@ class Refresh(FaultTest):
                 time.sleep(25)
                 lcd["reset"] = 1
                 self.assertGreater(lcd.panel.since(before)["strobes"], 0)
-                self.assertEqual([frame.text() for frame in lcd.panel.history()], [lcd.panel.text()])
+                states = [frame.text() for frame in lcd.panel.history()]
+                self.assertEqual(states, [lcd.panel.text()])
 
     def test_a_steady_stream_of_writes_does_not_starve_it(self):
         for wiring in WIRINGS:

@@ -132,8 +132,8 @@ class Starting(PanelTest):
         for nibble in range(16):
             with (self.subTest(nibble),
                   self.display("40x4", start="half-byte", khz=190, sim={
-                      "start-nibble": nibble, "seed": nibble, "unused-data-grounded": nibble % 2 > 0,
-                      "clear-keeps-address": True}) as lcd):
+                      "start-nibble": nibble, "seed": nibble, "clear-keeps-address": True,
+                      "unused-data-grounded": nibble % 2 > 0}) as lcd):
                 lcd.write("one\n\nthree")
                 self.assertGlass(lcd, "one", "", "three")
 

@@ -79,9 +79,9 @@ class Sharing(TestCase):
                 os.fsync(file)
                 lcd.unbind()
                 self.assertGlass(lcd, "kept")
-                for call in (lambda: file.write(b"x"), lambda: file.read(1), lambda: os.fsync(file)):
+                for call, argument in [(file.write, b"x"), (file.read, 1), (os.fsync, file)]:
                     with self.assertRaises(OSError) as caught:
-                        call()
+                        call(argument)
                     self.assertEqual(caught.exception.errno, errno.ENODEV)
 
                 lcd.bind()

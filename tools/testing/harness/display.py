@@ -97,6 +97,7 @@ class Display:
                 self.unbind()
             violations = self.panel.violations()
         finally:
+            self.panel.close()
             overlay.remove()
             if self.wiring.driver == "stock":
                 kernel.unload("hd44780")

@@ -2,6 +2,7 @@
 """A simulated panel, through its files in debugfs."""
 
 import itertools
+import os
 from typing import NamedTuple
 
 from . import kernel
@@ -32,6 +33,7 @@ class Panel:
     def __init__(self, name: str) -> None:
         self.path = kernel.DEBUGFS / "textlcd-sim" / name
         self.forgiven: dict[str, int] = {}
+        self.fds: dict[str, int] = {}
 
     def __getitem__(self, name: str) -> int:
         return int(kernel.get(self.path / name), 0)
@@ -40,7 +42,14 @@ class Panel:
         kernel.put(self.path / name, value)
 
     def lines(self, name: str) -> list[str]:
-        return kernel.get(self.path / name).splitlines()
+        # Kept open, since system calls are what a long test spends its time on.
+        if name not in self.fds:
+            self.fds[name] = os.open(self.path / name, os.O_RDONLY)
+        return os.pread(self.fds[name], 8192, 0).decode().splitlines()
+
+    def close(self) -> None:
+        while self.fds:
+            os.close(self.fds.popitem()[1])
 
     def numbers(self, name: str) -> dict[str, int]:
         return {key: int(value) for key, value in map(str.split, self.lines(name))}
@@ -90,7 +99,8 @@ class Panel:
     def history(self) -> list[Frame]:
         """Return every state of the glass since record(), the state at that moment first."""
         frames: list[Frame] = []
-        changes = (line.split(" ", 5) for line in self.lines("history"))
+        lines = kernel.get(self.path / "history").splitlines()
+        changes = (line.split(" ", 5) for line in lines)
         for time, group in itertools.groupby(changes, key=lambda change: int(change[0])):
             cells = [list(row) for row in frames[-1].cells] if frames else []
             for _, row, column, code, dots, text in group:

@@ -5,10 +5,9 @@ import os
 import re
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, partial
 from pathlib import Path
-from typing import Any
 
 from . import kernel
 from .display import Display
@@ -18,14 +17,14 @@ from .wiring import Wiring
 PANEL_LIMIT_MS = 80 * 0.043 + 0.039
 I2C_LIMIT_MS = 80 * 4 * 0.09
 
-WIRINGS: dict[str, dict[str, Any]] = {
-    "4-bit, busy flag": {"readable": True},
-    "8-bit, busy flag": {"bus": 8, "readable": True},
-    "4-bit, timed": {},
-    "8-bit, timed": {"bus": 8},
-    "PCF8574": {"bus": "i2c"},
-    "40x4, busy flag": {"size": "40x4", "readable": True},
-    "40x4, timed": {"size": "40x4"},
+WIRINGS = {
+    "4-bit, busy flag": Wiring(readable=True),
+    "8-bit, busy flag": Wiring(bus=8, readable=True),
+    "4-bit, timed": Wiring(),
+    "8-bit, timed": Wiring(bus=8),
+    "PCF8574": Wiring(bus="i2c"),
+    "40x4, busy flag": Wiring("40x4", readable=True),
+    "40x4, timed": Wiring("40x4"),
 }
 
 
@@ -34,7 +33,7 @@ class Cost:
     ms: float           # from the start of write() until the panel has executed the last byte
     cpu_ms: float       # how much of the write() and fsync() the processor was not idle
     bytes: int
-    wakeups: int        # timer interrupts
+    wakeups: int
 
 
 def frame(wiring: Wiring, letter: str, changed: bool = False) -> str:
@@ -52,17 +51,22 @@ LOADS: dict[str, Callable[[Wiring], str]] = {
 }
 
 
-def timers() -> tuple[int, int, int]:
-    """Return the time, the idle time, and the number of timer interrupts."""
-    found = re.search(r"now at (\d+).*?nr_events +: (\d+).*?idle_sleeptime *: (\d+)",
+def busy_ns() -> int:
+    """Return how long the processor has not been idle since boot."""
+    found = re.search(r"now at (\d+).*?idle_sleeptime *: (\d+)",
                       kernel.get(Path("/proc/timer_list")), re.S)
     assert found
-    return int(found[1]), int(found[3]), int(found[2])
+    return int(found[1]) - int(found[2])
+
+
+def wakeups() -> int:
+    """Return the wake-ups since boot. Each is two context switches: to a thread, and back."""
+    return int(kernel.get(Path("/proc/stat")).split("ctxt")[1].split()[0]) // 2
 
 
 @cache
 def cost(load: str, name: str, stock: bool = False) -> Cost:
-    wiring = Wiring(**WIRINGS[name] | ({"driver": "stock", "readable": False} if stock else {}))
+    wiring = replace(WIRINGS[name], driver="stock", readable=False) if stock else WIRINGS[name]
     with Display(wiring) as lcd:
         lcd.bind()
         lcd.write(frame(wiring, "a"))
@@ -72,17 +76,17 @@ def cost(load: str, name: str, stock: bool = False) -> Cost:
         time.sleep(5)
         data = LOADS[load](wiring).encode()
         with open(lcd.path, "wb", buffering=0) as file:
-            start = timers()
+            woken, busy = wakeups(), busy_ns()
             before = lcd.panel.counters()
             assert file.write(data) == len(data)
             if not stock:
                 os.fsync(file)
-            now, idle, wakeups = (b - a for a, b in zip(start, timers()))
+            busy, woken = busy_ns() - busy, wakeups() - woken
         change = lcd.panel.since(before)
         assert {"full frame": "b" * wiring.columns, "one cell": "a#a",
                 "1000 lines": "log line 999"}[load] in "".join(lcd.panel.text())
-        return Cost((lcd.panel.counters()["done_ns"] - before["now_ns"]) / 1e6, (now - idle) / 1e6,
-                    change["instructions"] + change["data_writes"], wakeups)
+        return Cost((lcd.panel.counters()["done_ns"] - before["now_ns"]) / 1e6, busy / 1e6,
+                    change["instructions"] + change["data_writes"], woken)
 
 
 def speedup(load: str, name: str) -> float:

@@ -47,7 +47,7 @@ progress() {
 	while IFS= read -r line; do
 		printf '%s\n' "$line" >>"$out/build.log"
 		case $line in "  CC "*) n=$((n + 1)) ;; *) continue ;; esac
-		[ $((n % 50)) -ne 0 ] || echo "  $n files compiled, of about 1000" >&2
+		[ $((n % 50)) -ne 0 ] || echo "  $n files compiled, of about 850" >&2
 	done
 }
 

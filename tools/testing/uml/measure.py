@@ -39,15 +39,15 @@ def comparison(load: str) -> Iterator[list[object]]:
 
 def idle_minutes() -> Iterator[list[object]]:
     def ten_minutes() -> int:
-        start = speed.timers()[2]
+        start = speed.wakeups()
         time.sleep(600)
-        return speed.timers()[2] - start
+        return speed.wakeups() - start
 
     # The kernel's own timers slow down after the first minutes.
     ten_minutes()
     yield ["no display", ten_minutes(), "-"]
     for name in ("4-bit, busy flag", "4-bit, timed", "PCF8574"):
-        with Display(Wiring(**speed.WIRINGS[name])) as lcd:
+        with Display(speed.WIRINGS[name]) as lcd:
             lcd.bind()
             lcd.write("idle")
             for period in (0, 10000):

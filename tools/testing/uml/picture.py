@@ -63,8 +63,8 @@ class Picture:
         """Return the finest drawing that fits, in colour."""
         width, height = len(self.dots[0]), len(self.dots)
         if width <= columns and height <= 2 * rows:
-            return ["".join(self.pen(self.dot(x, y), self.dot(x, y + 1)) + "▀" for x in range(width))
-                    for y in range(0, height, 2)]
+            return ["".join(self.pen(self.dot(x, y), self.dot(x, y + 1)) + "▀"
+                            for x in range(width)) for y in range(0, height, 2)]
         fits = width <= 2 * columns and height <= 4 * rows
         return [self.pen(DARK, GAP) + line[:columns]
                 for line in (self.as_braille() if fits else self.as_text())]
