@@ -163,6 +163,8 @@ def main() -> int:
         sys.exit(str(error))
 
     frame, status = boot(build, args.panel, args.run)
+    if not frame:
+        sys.exit(f"textlcd cannot drive a {args.panel} panel.")
     picture = Picture(frame)
     lines = picture.as_text()
     # Text cannot show what a glyph looks like.

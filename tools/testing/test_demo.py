@@ -64,6 +64,11 @@ class Demo(unittest.TestCase):
             self.assertEqual((folder / "file").read_text(), "intact\n")
             self.assertEqual((folder / "file").stat().st_ctime_ns, stat.st_ctime_ns)
 
+    def test_a_panel_that_cannot_exist_is_refused_with_the_reason(self):
+        done = run(TESTING / "demo.py", "--panel", "50x2", "--run", "true")
+        self.assertEqual(done.returncode, 1)
+        self.assertRegex(done.stderr, "geometry\n(.*\n)*textlcd cannot drive a 50x2 panel.\n$")
+
     def test_the_shell_shows_the_panel_live_and_gives_the_terminal_back(self):
         ours, theirs = pty.openpty()
         self.addCleanup(os.close, ours)
