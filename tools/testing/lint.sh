@@ -1,0 +1,49 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# Run every linter over the files that git knows or would add.
+set -u
+cd "$(dirname "$0")/../.." || exit
+out=${O:-build}/lint
+mkdir -p "$out"
+
+[ -n "${KSRC:-}" ] || tools/testing/need.sh linux-source-6.12 xz-utils || exit
+tools/testing/need.sh flake8 git man-db mypy perl python3-sphinx python3-typeshed \
+	shellcheck || exit
+linux=$(tools/testing/kernel/build.sh source 6.12) || exit
+
+files() { git ls-files --cached --others --exclude-standard -- "$@"; }
+
+# Without the ./ the top Kconfig seems to hold its own name.
+checkpatch() {
+	files '*.[ch]' '*Kconfig' 'Documentation/ABI/*' |
+		sed 's|^Kconfig$|./&|' | xargs -n 8 -P "$(nproc)" \
+		"$linux/scripts/checkpatch.pl" --strict --no-tree --terse --show-types --file
+}
+
+kernel_doc() { files 'drivers/*.[ch]' | xargs "$linux/scripts/kernel-doc" -none -Wall -Werror; }
+
+shell() { files | xargs grep -IlE '^(#!/bin/(ba)?sh|# shellcheck shell)' | xargs shellcheck -x; }
+
+python_style() { files '*.py' | xargs /usr/bin/flake8 --max-line-length=100; }
+
+python_types() {
+	files '*.py' ':!*/test_*.py' |
+		MYPYPATH=tools/testing xargs /usr/bin/mypy --strict --cache-dir="$out/mypy"
+}
+
+manual() { /usr/bin/sphinx-build -qWC -D project=textlcd Documentation "$out/html"; }
+
+man_page() { ! man --warnings -l tools/lcdctl/lcdctl.1 2>&1 >/dev/null | grep .; }
+
+passed=0 failed=0
+for linter in checkpatch kernel_doc shell python_style python_types manual man_page; do
+	if "$linter"; then
+		passed=$((passed + 1))
+	else
+		failed=$((failed + 1))
+		echo "FAIL $linter"
+	fi
+done
+echo "lint: $passed passed, $failed failed"
+[ "$failed" -eq 0 ]
