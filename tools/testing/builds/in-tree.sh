@@ -1,9 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# in-tree.sh VERSION FOLDER OPTION=VALUE...: build the driver at W=1 inside a
+# in-tree.sh VERSION FOLDER OPTION=VALUE...: build the driver inside a
 # 32-bit ARM kernel tree, through its Kconfig, with little but those options.
-# The objects end up in FOLDER/out/drivers/textlcd. Only warnings are printed.
+# The objects end up in FOLDER/out/drivers/textlcd. A W=1 warning fails.
 set -eu
 
 top=$(cd "$(dirname "$0")/../../.." && pwd)
@@ -24,29 +24,22 @@ if [ "$(readlink "$tree/arch")" != "$source/arch" ]; then
 	find "$source" -mindepth 1 -maxdepth 1 ! -name drivers ! -name Makefile \
 		-exec ln -st "$tree" {} +
 fi
-rm -rf "$tree/drivers/textlcd" "$out/drivers/textlcd"
-cp -Rp "$top/drivers/textlcd" "$tree/drivers"
 
-export CCACHE_DIR="${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}/ccache"
-export CCACHE_SLOPPINESS=include_file_mtime,include_file_ctime
-kmake() {
-	make -s -C "$tree" O="$out" -j"$(nproc)" ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf- \
-		CC="ccache arm-linux-gnueabihf-gcc" W=1 "$@"
-}
+printf 'CONFIG_%s\n' MMU=y MODULES=y GPIOLIB=y "$@" >"$out/wanted.new"
+sed 's/^/# /' "$top/drivers/textlcd/Kconfig" >>"$out/wanted.new"
+set -- make -s -C "$tree" O="$out" -j"$(nproc)" ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf- W=1
 
-{
-	printf 'CONFIG_%s\n' MMU=y MODULES=y GPIOLIB=y "$@"
-	cksum <"$top/drivers/textlcd/Kconfig" | sed 's/^/# Kconfig /'
-} >"$out/wanted.new"
 if ! cmp -s "$out/wanted.new" "$out/wanted"; then
+	install -D -m 644 -t "$tree/drivers/textlcd" "$top/drivers/textlcd/Kconfig"
 	# The kernel's own warnings are not ours.
-	{ kmake KCONFIG_ALLCONFIG="$out/wanted.new" allnoconfig && kmake modules_prepare; } \
+	{ "$@" KCONFIG_ALLCONFIG="$out/wanted.new" allnoconfig && "$@" prepare; } \
 		>"$out/prepare.log" 2>&1 || { cat "$out/prepare.log" && exit 1; }
 	# Kconfig silently drops an option whose dependencies are not met.
-	if grep '=[ym]$' "$out/wanted.new" | grep -vxFf "$out/.config"; then
+	if grep '^CONFIG_' "$out/wanted.new" | grep -vxFf "$out/.config"; then
 		echo "Kconfig did not take the options above."
 		exit 1
 	fi
 	mv "$out/wanted.new" "$out/wanted"
 fi
-kmake drivers/textlcd/
+"$top/tools/testing/builds/incremental.sh" "$tree/drivers/textlcd" "$out/drivers/textlcd" \
+	"$@" drivers/textlcd/

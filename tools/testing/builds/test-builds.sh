@@ -7,7 +7,7 @@ set -eu
 
 cd "$(dirname "$0")/../../.."
 . tools/testing/pi/check.sh
-tools/testing/need.sh build-essential gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf ccache sparse \
+tools/testing/need.sh build-essential gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf rsync sparse \
 	bc bison flex libelf-dev linux-source-6.1 linux-source-6.12
 
 here=tools/testing/builds
@@ -44,7 +44,7 @@ in_tree() {
 	dir=$work/in-tree-$version-$(echo "$as" "$@" | tr ' ' -)
 	[ $# -gt 0 ] || options="$options OF=y SUSPEND=y KUNIT=y TEXTLCD_KUNIT_TEST=y"
 	# shellcheck disable=SC2086 # a list of options
-	gives "" $here/in-tree.sh "$version" "$dir" $options || return
+	$here/in-tree.sh "$version" "$dir" $options || return
 
 	[ "$as" = y ] && object=built-in.a || object=textlcd.o
 	imports "$dir/out/drivers/textlcd/$object" && grep -q gpiod_ "$work/imports" || return
@@ -74,15 +74,22 @@ for version in 6.1 6.12; do
 		headers=$($here/debian.sh headers $arch $version)
 		release=${headers##*/linux-headers-}
 		rm -f "$work/textlcd.ko"
-		# On a 64-bit host, Debian's modpost takes a 32-bit module's device tables
-		# for 64-bit ones. The one built from source above does not.
-		set -- "$work/in-tree-$version"-y*/out/scripts/mod/modpost
-		if [ $arch = armhf ]; then set -- MODPOST="$1"; else set --; fi
-		check "$release: no warnings" gives "" $here/module.sh $arch $version "$work" "$@"
+		case $arch-$version in
+		armhf-*)
+			# On a 64-bit host, Debian's modpost takes a 32-bit module's device
+			# tables for 64-bit ones. The one built from source above does not.
+			set -- "$work/in-tree-$version"-y*/out/scripts/mod/modpost
+			set -- MODPOST="$1"
+			;;
+		amd64-6.12)
+			release="$release with sparse"
+			set -- C=1 CHECK="$PWD/$here/sparse.sh"
+			;;
+		*) set -- ;;
+		esac
+		check "$release: no warnings" $here/module.sh $arch $version "$work" "$@"
 	done
 	check "$release: no 64-bit division" no_64_bit_division "$work/textlcd.ko"
 done
-check "6.12: sparse is content" \
-	gives "" $here/module.sh arm64 6.12 "$work" C=1 CHECK="$PWD/$here/sparse.sh"
 
 summary

@@ -10,7 +10,7 @@ cd "$(dirname "$0")/../../.."
 here=tools/testing/package
 . tools/testing/pi/check.sh
 . tools/testing/pi/guest.sh
-tools/testing/need.sh build-essential debhelper dh-dkms dkms git lintian man-db pahole \
+tools/testing/need.sh build-essential ccache debhelper dh-dkms dkms git lintian man-db pahole \
 	linux-source-6.12
 
 cache=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}

@@ -4,7 +4,7 @@
 # An emulated Raspberry Pi 3 with Debian's arm64 kernel and udev. Source this
 # from the top of the tree, after check.sh. Times in the guest mean nothing.
 
-tools/testing/need.sh qemu-system-arm gcc-aarch64-linux-gnu ccache cpio kmod python3 \
+tools/testing/need.sh qemu-system-arm gcc-aarch64-linux-gnu cpio kmod python3 \
 	device-tree-compiler
 
 headers=$(tools/testing/builds/debian.sh headers arm64 6.12)

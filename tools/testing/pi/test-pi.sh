@@ -8,7 +8,7 @@ cd "$(dirname "$0")/../../.."
 here=tools/testing/pi
 . tools/testing/pi/check.sh
 . tools/testing/pi/guest.sh
-tools/testing/need.sh gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
+tools/testing/need.sh gcc-arm-linux-gnueabihf libc6-dev-armhf-cross dpkg-dev libelf1 rsync
 
 tmp=$(mktemp -d)
 trap 'rm -rf "$tmp"' EXIT
