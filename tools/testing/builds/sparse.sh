@@ -5,6 +5,9 @@
 # file without a word, so add a fault after the last line, which it must find.
 set -eu
 
+# Under make -s, kbuild throws standard output away.
+exec >&2
+
 file=${!#}
 canary=$(mktemp --suffix=-canary.c)
 trap 'rm -f "$canary"' EXIT

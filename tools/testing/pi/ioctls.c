@@ -95,13 +95,13 @@ static void test_text(void)
 	assert(second_row_is("                    "));
 }
 
-/* The emulated board has nothing on its pins, and these two read the panel. */
+/* These two read the panel, but QEMU's pins only give back what was last written. */
 static void test_no_panel(void)
 {
 	struct textlcd_selftest test = {};
 
 	call(TEXTLCD_SELFTEST, &test);
-	assert(test.result == TEXTLCD_TEST_NO_ANSWER);
+	assert(test.result == TEXTLCD_TEST_FAILED);
 	assert(ioctl(fd, TEXTLCD_RESET) < 0 && errno == EIO);
 }
 
