@@ -87,6 +87,17 @@ static u8 get_byte(struct textlcd_controller *ctl, unsigned int chip, bool rs)
 	return ctl->bus->width == 8 ? first : first << 4 | get(ctl, chip, rs);
 }
 
+/* On a bus that queues, asking is slower than waiting. */
+static bool has_flag(const struct textlcd_controller *ctl)
+{
+	return ctl->bus->readable && !ctl->bus->ops->pad;
+}
+
+bool textlcd_controller_flag_lost(const struct textlcd_controller *ctl)
+{
+	return has_flag(ctl) && !ctl->polling;
+}
+
 static bool is_busy(struct textlcd_controller *ctl, unsigned int chip)
 {
 	return get_byte(ctl, chip, false) & HD44780_STATUS_BUSY;
@@ -286,7 +297,7 @@ static bool home_raises_flag(struct textlcd_controller *ctl, unsigned int chip)
 	wait_ready(ctl, chip);
 	deadline = ktime_add_ns(ktime_get(), SLOW_MIN_NS);
 	textlcd_controller_send(ctl, chip, HD44780_HOME);
-	if (!textlcd_controller_has_flag(ctl))
+	if (!has_flag(ctl))
 		return false;
 
 	/* If we came too late to tell, the flag has the benefit of the doubt. */

@@ -70,15 +70,12 @@ void textlcd_controller_set_speed(struct textlcd_controller *ctl, unsigned int e
 void textlcd_controller_start(struct textlcd_controller *ctl, u8 function, bool cold);
 
 /**
- * textlcd_controller_has_flag() - tell whether the busy flag is meant to be used
- * @ctl: the controllers
+ * textlcd_controller_flag_lost() - tell whether timed waits stand in for the busy flag
+ * @ctl: the controllers, started
  *
- * Return: true on a readable bus, unless it queues: there asking is slower than waiting.
+ * Return: true if the flag is meant to be used on this bus, and does not work.
  */
-static inline bool textlcd_controller_has_flag(const struct textlcd_controller *ctl)
-{
-	return ctl->bus->readable && !ctl->bus->ops->pad;
-}
+bool textlcd_controller_flag_lost(const struct textlcd_controller *ctl);
 
 /**
  * textlcd_controller_send() - wait for a controller and give it an operation

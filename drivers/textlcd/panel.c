@@ -161,7 +161,7 @@ int textlcd_panel_report(struct textlcd_panel *panel, struct textlcd_selftest *r
 
 	if (!panel->working)
 		textlcd_selftest_diagnose(ctl, panel->bad_chip, report);
-	else if (textlcd_controller_has_flag(ctl) && !ctl->polling)
+	else if (textlcd_controller_flag_lost(ctl))
 		report->result = TEXTLCD_TEST_BUSY_FLAG;
 	return textlcd_controller_finish(ctl) ? -EIO : 0;
 }

@@ -17,7 +17,7 @@ static void log_changes(struct textlcd *lcd, int err, int bus_err)
 {
 	struct textlcd_worker *w = &lcd->worker;
 	struct textlcd_controller *ctl = &w->panel.ctl;
-	bool flag_lost = textlcd_controller_has_flag(ctl) && !ctl->polling;
+	bool flag_lost = textlcd_controller_flag_lost(ctl);
 	bool had_failed = w->health == TEXTLCD_HEALTH_FAILED;
 	struct device *dev = lcd->dev.parent;
 
