@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 """The PCF8574 backpack, on each kind of board and adapter."""
 
-import errno
 import time
 
 from harness import FULL, TestCase, wait_for
@@ -89,11 +88,8 @@ class Backpack(TestCase):
                 lcd.write("\f" + "#" * 80)
                 self.assertLess(lcd.panel["i2c_transfers"], 30)
 
-    def assertFails(self, lcd, text):
-        with open(lcd.path, "wb", buffering=0) as file, self.assertRaises(OSError) as caught:
-            file.write(text.encode())
-            file.close()
-        self.assertEqual(caught.exception.errno, errno.EIO)
+    def assertUnreachable(self, lcd, text):
+        self.assertFails("EIO", lcd.write, text)
         self.assertEqual(lcd["health"], "failed")
 
     def test_absent_at_probe(self):
@@ -101,7 +97,7 @@ class Backpack(TestCase):
         lcd.panel["plugged"] = 0
         log = self.kernel_log()
         lcd.bind()
-        self.assertFails(lcd, "early")
+        self.assertUnreachable(lcd, "early")
         lines = len(log.lines(lcd.name))
         self.assertIn(lines, (1, 2))
         time.sleep(60.5)
@@ -117,7 +113,7 @@ class Backpack(TestCase):
                 euro = lcd.panel.dots()[0][7]
                 self.light(lcd, 0)
                 lcd.panel["plugged"] = 0
-                self.assertFails(lcd, "during")
+                self.assertUnreachable(lcd, "during")
                 self.assertNotEqual(lcd["statistics/bus_errors"], "0")
                 lcd.panel["plugged"] = 1
                 lcd.write("\nafter")

@@ -6,9 +6,8 @@ import itertools
 import os
 import time
 from contextlib import suppress
-from pathlib import Path
 
-from harness import FOR_EVER, TestCase, uapi, wait_for
+from harness import FOR_EVER, TestCase, kernel, uapi, wait_for
 
 PASSED, NO_ANSWER, STUCK_LOW, STUCK_HIGH, SWAPPED, BUSY_FLAG, FAILED = range(7)
 
@@ -18,11 +17,6 @@ READABLE = [wiring for wiring in WIRINGS if wiring["readable"]]
 
 
 class FaultTest(TestCase):
-    def assertEIO(self, call, *args):
-        with self.assertRaises(OSError) as caught:
-            call(*args)
-        self.assertEqual(caught.exception.errno, errno.EIO)
-
     def count(self, lcd, name):
         return int(lcd[f"statistics/{name}"])
 
@@ -79,7 +73,7 @@ class NoPanel(FaultTest):
                 lcd.panel["powered"] = 0
                 lcd.panel["stuck_low"] = 0xff * floats_low
                 lcd.bind()
-                self.assertEIO(lcd.write, "kept")
+                self.assertFails("EIO", lcd.write, "kept")
                 self.assertEqual(lcd["health"], "failed")
                 lcd.panel["stuck_low"] = 0
                 lcd.panel["powered"] = 1
@@ -106,8 +100,8 @@ class FailingBus(FaultTest):
                 lcd.write("one\n")
                 lcd.panel["fail_calls"] = FOR_EVER
                 self.assertEqual(file.write(b"two"), 3)
-                self.assertEIO(os.fsync, file)
-                self.assertEIO(os.fsync, file)
+                self.assertFails("EIO", os.fsync, file)
+                self.assertFails("EIO", os.fsync, file)
                 self.assertEqual(lcd["health"], "failed")
                 self.assertGreater(self.count(lcd, "bus_errors"), 0)
                 self.assertEqual(lcd.path.read_text().split(), ["one", "two"])
@@ -153,16 +147,13 @@ class FailingBus(FaultTest):
             lcd.sync()
         self.assertGlass(lcd, "59")
         self.assertEqual(self.count(lcd, "bus_errors"), 60)
-        # The kernel's default is ten lines in five seconds, and two places may print.
-        intervals = int((time.monotonic() - start) / 5) + 1
-        self.assertIn(len(log.lines(lcd.name)), range(1, 20 * intervals + 1))
+        minutes = int((time.monotonic() - start) / 60) + 1
+        self.assertIn(len(log.lines(lcd.name)), range(1, 10 * minutes + 1))
         lcd.panel.forgive()
 
 
 class Suspend(FaultTest):
     def test_power_is_lost_and_everything_comes_back(self):
-        # The kernel suspends every device, waits, and resumes by itself.
-        Path("/sys/power/pm_test").write_text("devices")
         lcds = [self.display(**wiring, sim={"unpowered-in-suspend": True}) for wiring in WIRINGS]
         for lcd in lcds:
             lcd["refresh_ms"] = 0
@@ -171,7 +162,7 @@ class Suspend(FaultTest):
         before = [(lcd.panel.dots(), lcd.panel.cursors()) for lcd in lcds]
         for lcd in lcds:
             lcd.panel.record()
-        Path("/sys/power/state").write_text("freeze")
+        kernel.suspend_and_resume()
         time.sleep(1)
         for lcd, glass in zip(lcds, before):
             with self.subTest(lcd.wiring):

@@ -80,9 +80,7 @@ class Sharing(TestCase):
                 lcd.unbind()
                 self.assertGlass(lcd, "kept")
                 for call, argument in [(file.write, b"x"), (file.read, 1), (os.fsync, file)]:
-                    with self.assertRaises(OSError) as caught:
-                        call(argument)
-                    self.assertEqual(caught.exception.errno, errno.ENODEV)
+                    self.assertFails("ENODEV", call, argument)
 
                 lcd.bind()
                 lcd.write("again")

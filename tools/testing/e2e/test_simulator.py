@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 """The simulator's device side, which its KUnit suites do not reach."""
 
-import errno
 import os
 from pathlib import Path
 
@@ -16,9 +15,8 @@ class Simulator(TestCase):
                        {"sim": {"bus-width": 5}}, {"rom": "a01"}, {"start": "warm"},
                        {"bus": "i2c", "i2c": {"pin-map": [0, 1, 2, 4, 5, 6, 6]}},
                        {"bus": "i2c", "i2c": {"pin-map": [0, 1, 2, 4, 5, 6, 8]}}]:
-            with self.subTest(**wiring), self.assertRaises(OSError) as caught:
-                Display(Wiring(**wiring))
-            self.assertEqual(caught.exception.errno, errno.EINVAL)
+            with self.subTest(**wiring):
+                self.assertFails("EINVAL", Display, Wiring(**wiring))
         self.assertEqual(os.listdir(kernel.DEBUGFS / "textlcd-sim"), [])
 
     def test_a_bad_fault_is_refused(self):
@@ -35,9 +33,7 @@ class Simulator(TestCase):
         lcd.panel.record()
         for _ in range(410):
             lcd.panel.inject("instruction", byte=0x18)
-        with self.assertRaises(OSError) as caught:
-            lcd.panel.history()
-        self.assertEqual(caught.exception.errno, errno.EOVERFLOW)
+        self.assertFails("EOVERFLOW", lcd.panel.history)
 
     def test_a_backpack_wakes_with_every_pin_high(self):
         for active_low in (False, True):

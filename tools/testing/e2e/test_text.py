@@ -2,7 +2,6 @@
 """Characters: encodings, ROM codes, the font, look-alikes and the glyph slots."""
 
 import codecs
-import errno
 import random
 import unicodedata
 
@@ -191,9 +190,7 @@ class Encodings(TextCase):
                 with self.subTest(saved=saved, cut=cut), open(lcd.path, "wb", buffering=0) as file:
                     file.write(saved[:cut])
                     for rest in (saved[cut:], b"more"):
-                        with self.assertRaises(OSError) as caught:
-                            file.write(rest)
-                        self.assertEqual(caught.exception.errno, errno.EILSEQ)
+                        self.assertFails("EILSEQ", file.write, rest)
                 self.assertGlass(lcd, "kept")
 
     def test_every_letter_that_can_be_shown_composes(self):

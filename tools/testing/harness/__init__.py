@@ -1,8 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 """What the end-to-end tests are written with. See Documentation/testing.rst."""
 
+import errno
 import os
 import unittest
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -38,6 +40,12 @@ class TestCase(unittest.TestCase):
         log = kernel.Log()
         self.addCleanup(log.close)
         return log
+
+    def assertFails(self, name: str, call: Callable[..., object], *args: Any) -> None:
+        """Check that a call raises the errno of this name."""
+        with self.assertRaises(OSError, msg=repr(args)) as caught:
+            call(*args)
+        self.assertEqual(caught.exception.errno, getattr(errno, name), (name, args))
 
     def assertGlass(self, lcd: Display, *rows: str) -> None:
         """Check that the glass shows these rows, and blanks everywhere else."""

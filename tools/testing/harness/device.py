@@ -1,8 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A test case that works on open descriptors, and on the errors that they give."""
+"""A test case that works on open descriptors."""
 
 import contextlib
-import errno
 import os
 from collections.abc import Callable
 from typing import Any
@@ -21,12 +20,6 @@ class DeviceCase(TestCase):
         fd = os.open(lcd.path, flags)
         self.addCleanup(close_quietly, fd)
         return fd
-
-    def assertFails(self, name: str, call: Callable[..., object], *args: Any) -> None:
-        with self.assertRaises(OSError, msg=repr(args)) as caught:
-            call(*args)
-        self.assertEqual(errno.errorcode[caught.exception.errno].replace("ENOTSUP", "EOPNOTSUPP"),
-                         name, args)
 
     def assertRefused(self, lcd: Display, name: str, call: Callable[..., object],
                       *args: Any) -> None:

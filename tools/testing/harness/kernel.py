@@ -64,6 +64,12 @@ def bind(bus: str, driver: str, device: str) -> None:
     put(BUSES / bus / "drivers" / driver / "bind", device)
 
 
+def suspend_and_resume() -> None:
+    """The kernel suspends every device, waits, and resumes by itself."""
+    put(Path("/sys/power/pm_test"), "devices")
+    put(Path("/sys/power/state"), "freeze")
+
+
 @contextmanager
 def no_autoprobe() -> Iterator[None]:
     """Leave new devices unbound, so that the test decides who gets them and when."""
