@@ -4,6 +4,7 @@
 # Run every linter over the files that git knows or would add.
 set -u
 cd "$(dirname "$0")/../.." || exit
+. tools/testing/pi/check.sh
 out=${O:-build}/lint
 mkdir -p "$out"
 
@@ -36,14 +37,7 @@ manual() { /usr/bin/sphinx-build -qWC -D project=textlcd Documentation "$out/htm
 
 man_page() { ! man --warnings -l tools/lcdctl/lcdctl.1 2>&1 >/dev/null | grep .; }
 
-passed=0 failed=0
 for linter in checkpatch kernel_doc shell python_style python_types manual man_page; do
-	if "$linter"; then
-		passed=$((passed + 1))
-	else
-		failed=$((failed + 1))
-		echo "FAIL $linter"
-	fi
+	check "$linter" "$linter"
 done
-echo "lint: $passed passed, $failed failed"
-[ "$failed" -eq 0 ]
+summary
