@@ -6,6 +6,10 @@
  * tick after each, and a real-time one does not. But on a slow machine, a
  * bit-banged bus or stretched strobes the work is nearly all CPU time, and users
  * decide how much of it there is. So the priority is paid for from an account.
+ *
+ * An I2C adapter's lock is an rt_mutex. A real-time thread takes it back before
+ * an ordinary waiter has run, whereas ordinary threads get it in turn, however
+ * nice they are. So on a shared bus the priority is only the least niceness.
  */
 
 #include <linux/minmax.h>
@@ -21,9 +25,9 @@
 
 void textlcd_priority_drop(struct textlcd_priority *p)
 {
-	if (p->realtime)
+	if (p->raised)
 		sched_set_normal(current, 0);
-	p->realtime = false;
+	p->raised = false;
 }
 
 u64 textlcd_priority_check(struct textlcd_priority *p)
@@ -33,7 +37,7 @@ u64 textlcd_priority_check(struct textlcd_priority *p)
 
 	p->credit_ns += (now - p->checked_ns) / TEXTLCD_CPU_SHARE - used;
 	/* What it uses as an ordinary thread is its fair share, and leaves no debt. */
-	if (!p->realtime && p->credit_ns < 0)
+	if (!p->raised && p->credit_ns < 0)
 		p->credit_ns = min_t(s64, p->credit_ns + used, 0);
 	p->credit_ns = min_t(s64, p->credit_ns, MAX_CREDIT_NS);
 	p->checked_ns = now;
@@ -41,9 +45,12 @@ u64 textlcd_priority_check(struct textlcd_priority *p)
 
 	if (p->credit_ns < 0) {
 		textlcd_priority_drop(p);
-	} else if (!p->realtime && p->credit_ns > MIN_CREDIT_NS) {
-		sched_set_fifo_low(current);
-		p->realtime = true;
+	} else if (!p->raised && p->credit_ns > MIN_CREDIT_NS) {
+		if (p->shared_bus)
+			sched_set_normal(current, MIN_NICE);
+		else
+			sched_set_fifo_low(current);
+		p->raised = true;
 	}
 	return used;
 }

@@ -13,13 +13,15 @@
  * @checked_ns: when it was last brought up to date
  * @runtime_ns: the thread's CPU time then
  * @credit_ns: how much more it may use at once; negative if it is in debt
- * @realtime: it has real-time priority
+ * @raised: it has its higher priority
+ * @shared_bus: it must take turns with others for its bus
  */
 struct textlcd_priority {
 	u64 checked_ns;
 	u64 runtime_ns;
 	s64 credit_ns;
-	bool realtime;
+	bool raised;
+	bool shared_bus;
 };
 
 /**

@@ -44,6 +44,7 @@ int textlcd_worker_start(struct textlcd *lcd)
 	w->pass.panel.link.bus = lcd->bus;
 	w->pass.panel.link.chip = lcd->chip;
 	w->pass.panel.link.id = lcd->id;
+	w->pass.priority.shared_bus = lcd->bus->shared;
 
 	thread = kthread_run(worker_thread, lcd, "textlcd/%d", lcd->id);
 	if (IS_ERR(thread))

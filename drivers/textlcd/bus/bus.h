@@ -41,6 +41,7 @@ struct textlcd_bus_ops {
  * @width: data lines, 4 or 8
  * @controllers: E lines, 1 or 2
  * @readable: &textlcd_bus_ops.read may be used
+ * @shared: other chips wait for it while we use it
  * @light_max: the highest level of its light; 0 if it has none
  * @light_colours: the light has colours
  * @stretch_us: how much longer than needed E should stay high, after half as
@@ -55,6 +56,7 @@ struct textlcd_bus {
 	unsigned int width;
 	unsigned int controllers;
 	bool readable;
+	bool shared;
 	u8 light_max;
 	bool light_colours;
 	unsigned int stretch_us;

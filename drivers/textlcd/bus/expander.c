@@ -256,6 +256,7 @@ static int read_properties(struct expander *ex, struct device *dev)
 		.width = 4,
 		.controllers = 1 + second_enable,
 		.readable = device_property_read_bool(dev, "readable"),
+		.shared = true,
 		.light_max = !device_property_read_bool(dev, "no-backlight"),
 		.light_colours = kind->side_port,
 		.advice = "is the backpack plugged in, and at this address?",

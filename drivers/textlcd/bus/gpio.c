@@ -148,8 +148,8 @@ static const struct textlcd_bus_ops gpio_bus_ops = {
 	.flush = gpio_bus_flush,
 };
 
-static int get_lines(struct device *dev, const char *name, struct gpio_desc **lines,
-		     unsigned int count)
+static int get_lines(struct gpio_bus *gb, struct device *dev, const char *name,
+		     struct gpio_desc **lines, unsigned int count)
 {
 	unsigned int i;
 
@@ -158,6 +158,8 @@ static int get_lines(struct device *dev, const char *name, struct gpio_desc **li
 		if (IS_ERR(lines[i]))
 			return dev_err_probe(dev, PTR_ERR(lines[i]),
 					     "%s-gpios: give lines that nothing else uses\n", name);
+		/* Such a line is on an expander, as under Raspberry Pi's hd44780-i2c-lcd. */
+		gb->bus.shared |= gpiod_cansleep(lines[i]);
 	}
 	/* A line that was high has just fallen, and it may be E. */
 	return count ? settle(lines[0], HD44780_HOLD_NS, 0) : 0;
@@ -196,10 +198,10 @@ static int gpio_bus_probe(struct platform_device *pdev)
 	};
 
 	/* In this order the panel cannot be driving a data line when we start to. */
-	return get_lines(dev, "enable", gb->enable, enables) ?:
-	       get_lines(dev, "rw", &gb->lines[width + 1], has_rw) ?:
-	       get_lines(dev, "rs", &gb->lines[width], 1) ?:
-	       get_lines(dev, "data", gb->lines, width) ?:
+	return get_lines(gb, dev, "enable", gb->enable, enables) ?:
+	       get_lines(gb, dev, "rw", &gb->lines[width + 1], has_rw) ?:
+	       get_lines(gb, dev, "rs", &gb->lines[width], 1) ?:
+	       get_lines(gb, dev, "data", gb->lines, width) ?:
 	       textlcd_probe(dev, &gb->bus, device_get_match_data(dev) ?: &textlcd_gpio_defaults);
 }
 

@@ -105,6 +105,7 @@ struct textlcd_bus *textlcd_serial_get(struct i2c_client *client)
 		.type = TEXTLCD_BUS_I2C,
 		.width = 8,
 		.controllers = 1,
+		.shared = true,
 		.advice = "is the module plugged in, and at this address?",
 		.size_advice = "display-width-chars: give the module's size",
 	};
