@@ -154,6 +154,13 @@ static void resynchronise(struct textlcd_refresh *r, struct textlcd_panel *panel
 	unsigned int ctl;
 
 	r->cold = !panel->working;
+	/*
+	 * Starting empties the bus's queue and forgets its error, while the shadows
+	 * count all that was queued as sent. A cold start trusts none of them.
+	 */
+	if (!r->cold && textlcd_link_finish(link))
+		return;
+
 	for (ctl = 0; ctl < link->bus->controllers; ctl++) {
 		panel->shadow[ctl].stale_control = true;
 		if (r->cold)

@@ -174,6 +174,21 @@ class Latency(DeviceCase):
                 self.assertNotEqual(lcd["statistics/refreshes"], "0")
                 self.assertEqual(lcd["statistics/repairs"], "0")
 
+    def test_a_refresh_loses_nothing_of_a_screen_that_gave_way(self):
+        dice = random.Random(2)
+        for wiring in [{}, {"readable": True}, {"expander": "mcp23008"}]:
+            with self.subTest(**wiring), self.display(bus="i2c", **wiring) as lcd:
+                fd = self.open(lcd)
+                for _ in range(40):
+                    lcd["refresh_ms"] = dice.randrange(5, 40)
+                    for row in range(dice.randrange(15, 40)):
+                        text = "".join(dice.choices("abcdefgh", k=20))
+                        os.write(fd, f"\x1b[{row % 4 + 1}H{text}".encode())
+                        time.sleep(0.004)
+                    os.fsync(fd)
+                    self.assertGlass(lcd, *os.pread(fd, 100, 0).decode().splitlines())
+                self.assertEqual(lcd["statistics/repairs"], "0")
+
     def test_closing_a_copy_waits_only_for_what_has_not_reached_the_glass(self):
         lcd = self.display(bus="i2c")
         fd = self.open(lcd)
