@@ -54,6 +54,15 @@ static void publish(struct textlcd *lcd, bool painted, bool refreshed)
 	enum textlcd_state state;
 	bool failed, had_failed;
 
+	/* One failure is noise. Nobody hears of it unless a prompt second try fails too. */
+	p->retrying = (!p->panel.working || p->pwm_err) && !p->retrying;
+	if (p->retrying) {
+		if (p->panel.link.err || p->pwm_err)
+			atomic_long_inc(&lcd->health.bus_errors);
+		textlcd_queue_add(&lcd->queue, TEXTLCD_JOB_REPAIR | p->jobs);
+		return;
+	}
+
 	state = textlcd_health_judge(&lcd->health, lcd->dev.parent, &p->panel, p->pwm_err);
 	failed = state == TEXTLCD_HEALTH_FAILED;
 
@@ -157,6 +166,7 @@ void textlcd_pass_run(struct textlcd *lcd)
 
 	textlcd_priority_check(&p->priority);
 	jobs = take_screen(lcd, &duty, &urgent);
+	p->jobs = jobs;
 	if (jobs & TEXTLCD_JOB_RESTART)
 		panel->working = false;
 	if (jobs & TEXTLCD_JOB_REFRESH)

@@ -20,6 +20,8 @@ struct textlcd;
  * @refresh_ticket: @seen when the last began
  * @refresh_cpu_ns: the CPU time that it has taken
  * @patience_ns: how much longer new text may hold it up
+ * @jobs: what this pass was asked for
+ * @retrying: the last try failed, and this is the second
  * @pwm_err: from setting the backlight and the contrast
  */
 struct textlcd_pass {
@@ -33,6 +35,8 @@ struct textlcd_pass {
 	unsigned long refresh_ticket;
 	u64 refresh_cpu_ns;
 	s64 patience_ns;
+	unsigned int jobs;
+	bool retrying;
 	int pwm_err;
 };
 

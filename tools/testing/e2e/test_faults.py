@@ -8,6 +8,7 @@ import time
 from contextlib import suppress
 
 from harness import FOR_EVER, TestCase, kernel, uapi, wait_for
+from harness.boards import BOARDS
 
 PASSED, NO_ANSWER, STUCK_LOW, STUCK_HIGH, SWAPPED, BUSY_FLAG, FAILED = range(7)
 
@@ -135,18 +136,51 @@ class FailingBus(FaultTest):
                     self.assertGlass(lcd, text)
                 lcd.panel.forgive()
 
+    def test_one_failed_message_is_only_counted(self):
+        def write(lcd):
+            lcd.write("\r" + next(texts))
+
+        def reset(lcd):
+            lcd["reset"] = 1
+
+        texts = itertools.cycle(["ab", "cd"])
+        for board, action in itertools.product(["pcf8574", "adafruit_plate", "st7032"],
+                                               [write, reset]):
+            with self.subTest(board, action=action), self.display(**BOARDS[board]) as lcd:
+                write(lcd)
+                log, before = self.kernel_log(), lcd.panel.counters()
+                action(lcd)
+                calls = lcd.panel.since(before)["calls"]
+                # After a restart RS is low already, which saves the last byte.
+                for errors, call in enumerate(range(0, calls - 1, 1 + calls // 20), 1):
+                    lcd.panel["fail_after"], lcd.panel["fail_calls"] = call, 1
+                    action(lcd)
+                    self.assertGlass(lcd, *lcd.path.read_text().splitlines())
+                    self.assertEqual(self.count(lcd, "bus_errors"), errors)
+                self.assertEqual([lcd["health"], log.lines(lcd.name)], ["unverified", []])
+                lcd.panel.forgive()
+
+    def test_a_board_that_is_gone_is_reported_quickly(self):
+        for board, ms in [("pcf8574", 2), ("adafruit_plate", 2), ("grove", 60)]:
+            with self.subTest(board), self.display(**BOARDS[board]) as lcd:
+                lcd.sync()
+                lcd.panel["plugged"] = 0
+                before = lcd.panel.counters()
+                self.assertFails("EIO", lcd.write, "x")
+                self.assertLess(lcd.panel.since(before)["now_ns"], ms * 1e6)
+                self.assertEqual([lcd["health"], self.count(lcd, "bus_errors")], ["failed", 2])
+
     def test_the_log_is_rate_limited(self):
         lcd = self.display(bus="i2c")
         lcd.sync()
         log = self.kernel_log()
         start = time.monotonic()
         for number in range(60):
-            lcd.panel["fail_calls"] = 1
-            with suppress(OSError):
-                lcd.write(f"\r{number}")
+            lcd.panel["fail_calls"] = 2
+            self.assertFails("EIO", lcd.write, f"\r{number}")
             lcd.sync()
         self.assertGlass(lcd, "59")
-        self.assertEqual(self.count(lcd, "bus_errors"), 60)
+        self.assertEqual(self.count(lcd, "bus_errors"), 120)
         minutes = int((time.monotonic() - start) / 60) + 1
         self.assertIn(len(log.lines(lcd.name)), range(1, 10 * minutes + 1))
         lcd.panel.forgive()

@@ -46,7 +46,7 @@ class Waiting(DeviceCase):
         fd = self.open(lcd, os.O_WRONLY | os.O_SYNC)
         os.write(fd, b"x" * 80)
         self.assertGlass(lcd, *["x" * 20] * 4)
-        lcd.panel["fail_calls"] = 1
+        lcd.panel["fail_calls"] = 2
         self.assertFails("EIO", os.write, fd, b"\fy")
 
     def test_close_reports_only_to_those_who_wrote(self):
