@@ -18,4 +18,4 @@ clean: ## Remove what was built, but not the cache
 help: ## List these targets
 	@awk -F ':.* \043\043 ' 'NF == 2 { printf "  %-16s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
-include userspace/rules.mk packaging/rules.mk tools/testing/rules.mk
+include tools/rules.mk tools/packaging/rules.mk tools/testing/rules.mk

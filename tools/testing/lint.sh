@@ -8,7 +8,7 @@ cd "$(dirname "$0")/../.." || exit
 out=${O:-build}/lint
 mkdir -p "$out"
 
-packaging/need.sh flake8 git man-db mypy perl python3-sphinx python3-typeshed \
+tools/packaging/need.sh flake8 git man-db mypy perl python3-sphinx python3-typeshed \
 	shellcheck xz-utils || exit
 linux=$(tools/testing/kernel/build.sh source 6.12) || exit
 
@@ -53,7 +53,7 @@ layers() {
 
 manual() { /usr/bin/sphinx-build -qWC -D project=textlcd Documentation "$out/html"; }
 
-man_page() { ! man --warnings -l userspace/lcdctl/lcdctl.1 2>&1 >/dev/null | grep .; }
+man_page() { ! man --warnings -l tools/lcdctl/lcdctl.1 2>&1 >/dev/null | grep .; }
 
 for linter in checkpatch kernel_doc layers shell python_style python_types manual man_page; do
 	check "$linter" "$linter"

@@ -71,7 +71,7 @@ FUZZ_EMPTY := bits bsearch ctype kernel minmax string
 
 $(O)/fuzz/fuzz: $(FUZZ_SOURCES) tools/testing/fuzz/kernel.h \
 		$(wildcard drivers/textlcd/*.h drivers/textlcd/*/*.h)
-	@packaging/need.sh clang libclang-rt-dev
+	@tools/packaging/need.sh clang libclang-rt-dev
 	@mkdir -p $(@D)/linux && touch $(FUZZ_EMPTY:%=$(@D)/linux/%.h)
 	clang -g -O2 -Wall -Werror -funsigned-char -fsanitize=fuzzer,address,undefined \
 		-fno-sanitize-recover=all -I$(@D) -Idrivers/textlcd \

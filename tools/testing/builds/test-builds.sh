@@ -8,7 +8,7 @@ set -eu
 cd "$(dirname "$0")/../../.."
 . tools/testing/lib/cache.sh
 . tools/testing/lib/check.sh
-packaging/need.sh build-essential gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf rsync sparse \
+tools/packaging/need.sh build-essential gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf rsync sparse \
 	bc bison flex libelf-dev xz-utils
 
 here=tools/testing/builds

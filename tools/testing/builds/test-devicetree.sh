@@ -7,7 +7,7 @@ set -eu
 
 cd "$(dirname "$0")/../../.."
 . tools/testing/lib/check.sh
-packaging/need.sh dt-schema device-tree-compiler cpp xz-utils
+tools/packaging/need.sh dt-schema device-tree-compiler cpp xz-utils
 
 bindings=Documentation/devicetree/bindings
 schema=$bindings/auxdisplay/textlcd,hd44780.yaml

@@ -198,7 +198,7 @@ class Errors(LcdctlCase):
 
     def test_bash_completes_commands_and_their_words(self):
         self.display()
-        script = ('. userspace/lcdctl/completion.bash; COMP_WORDS=("$@") COMP_CWORD=$(($# - 1));'
+        script = ('. tools/lcdctl/completion.bash; COMP_WORDS=("$@") COMP_CWORD=$(($# - 1));'
                   '_lcdctl lcdctl; echo "${COMPREPLY[@]}"')
         for typed, offered in [("s", "scroll show selftest setup"), ("-d /dev/l", "/dev/lcd0"),
                                ("-d /dev/lcd0 backlight o", "on off"), ("print 0 0 o", ""),
@@ -208,7 +208,7 @@ class Errors(LcdctlCase):
             self.assertEqual(output.decode().strip(), offered, typed)
 
     def test_the_help_and_the_man_page_list_the_same_commands(self):
-        page = (CHECKOUT / "userspace/lcdctl/lcdctl.1").read_text()
+        page = (CHECKOUT / "tools/lcdctl/lcdctl.1").read_text()
         page = page[page.index(".SH COMMANDS"):page.index(".SH CHARLCD")]
         self.assertCountEqual(re.findall(r"^  ([a-z]+) ", self.lcdctl("--help"), re.M),
                               re.findall(r"^\.TP\n\.B[IR]? (\w+)", page, re.M))

@@ -40,7 +40,7 @@ class Prepare(unittest.TestCase):
 
     def test_apt_is_heard_only_if_it_fails(self):
         for status in (0, 1):
-            done = self.run_with(["packaging/need.sh", "hello"], apt=f"exit {status}")
+            done = self.run_with(["tools/packaging/need.sh", "hello"], apt=f"exit {status}")
             self.assertEqual((done.returncode, done.stdout), (status, ""))
             self.assertEqual(done.stderr.splitlines(),
                              ["Installing the missing packages: hello", *["chatter"] * 2 * status])

@@ -10,7 +10,7 @@ cd "$(dirname "$0")/../../.."
 here=tools/testing/package
 . tools/testing/lib/check.sh
 . tools/testing/pi/guest.sh
-packaging/need.sh build-essential ccache debhelper dh-dkms dkms git lintian man-db pahole \
+tools/packaging/need.sh build-essential ccache debhelper dh-dkms dkms git lintian man-db pahole \
 	libc6-dev-arm64-cross
 
 guest_kernel 6.12

@@ -8,7 +8,7 @@ set -eu
 cd "$(dirname "$0")/../../.."
 here=tools/testing/pi
 . tools/testing/pi/guest.sh
-packaging/need.sh cpp libc6-dev-arm64-cross
+tools/packaging/need.sh cpp libc6-dev-arm64-cross
 
 tmp=$(mktemp -d)
 trap 'rm -rf "$tmp"' EXIT

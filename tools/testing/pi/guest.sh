@@ -5,7 +5,7 @@
 # from the top of the tree, after check.sh.
 
 . tools/testing/lib/cache.sh
-packaging/need.sh qemu-system-arm gcc-aarch64-linux-gnu cpio kmod python3 \
+tools/packaging/need.sh qemu-system-arm gcc-aarch64-linux-gnu cpio kmod python3 \
 	device-tree-compiler dpkg-dev libelf-dev make rsync xz-utils
 
 userland=$(tools/testing/builds/debian.sh root arm64 udev kmod busybox-static coreutils findutils)

@@ -9,7 +9,7 @@ cd "$(dirname "$0")/../../.."
 here=tools/testing/pi
 . tools/testing/lib/check.sh
 . tools/testing/pi/guest.sh
-packaging/need.sh gcc-arm-linux-gnueabihf libc6-dev-armhf-cross bubblewrap
+tools/packaging/need.sh gcc-arm-linux-gnueabihf libc6-dev-armhf-cross bubblewrap
 
 tmp=$(mktemp -d)
 trap 'rm -rf "$tmp"' EXIT

@@ -25,5 +25,5 @@ fi
 why=$(try 2>&1) || refuse "its guests are confined by namespaces, and none can be made here." \
 	"$why" "An unprivileged container or a plain chroot does that. Use a virtual machine."
 
-exec "$(dirname "$0")/../../../packaging/need.sh" bc bison bubblewrap device-tree-compiler flex \
+exec "$(dirname "$0")/../../packaging/need.sh" bc bison bubblewrap device-tree-compiler flex \
 	gcc kmod libc6-dev libelf-dev make ncurses-bin python3 rsync xz-utils "$@"

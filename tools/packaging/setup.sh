@@ -7,7 +7,7 @@
 set -eu
 
 here=$(dirname "$0")
-# shellcheck source=packaging/system.sh
+# shellcheck source=tools/packaging/system.sh
 . "$here/system.sh"
 
 # Ubuntu fills the boot partition anew for each kernel, and adds what is here.

@@ -25,36 +25,36 @@ uninstall: ## Take that away again
 
 ifeq ($(DESTDIR),)
 install uninstall:
-	@packaging/local.sh $@ $(PREFIX) $(TEXTLCD_VERSION)
+	@tools/packaging/local.sh $@ $(PREFIX) $(TEXTLCD_VERSION)
 else
 # Only the files, for a package.
 install: to = $(DESTDIR)$(PREFIX)
 install: source = $(DESTDIR)/usr/src/textlcd-$(TEXTLCD_VERSION)
 install: lcdctl terminfo overlays
 	install -D -t $(to)/bin $(O)/lcdctl
-	install -D -m 644 -t $(to)/share/man/man1 userspace/lcdctl/lcdctl.1
+	install -D -m 644 -t $(to)/share/man/man1 tools/lcdctl/lcdctl.1
 	install -D -m 644 -t $(to)/include/linux drivers/textlcd/uapi/textlcd.h
 	install -D -m 644 -t $(DESTDIR)$(TERMINFO_DIR)/t $(O)/terminfo/t/*
-	install -D -m 644 -t $(to)/lib/udev/rules.d packaging/60-textlcd.rules
-	install -D -m 644 packaging/modprobe.conf $(to)/lib/modprobe.d/textlcd.conf
+	install -D -m 644 -t $(to)/lib/udev/rules.d tools/packaging/60-textlcd.rules
+	install -D -m 644 tools/packaging/modprobe.conf $(to)/lib/modprobe.d/textlcd.conf
 	install -D -m 644 -t $(to)/lib/textlcd $(OVERLAYS)
-	install packaging/setup.sh $(to)/lib/textlcd/setup
-	install -m 644 packaging/system.sh $(to)/lib/textlcd
+	install tools/packaging/setup.sh $(to)/lib/textlcd/setup
+	install -m 644 tools/packaging/system.sh $(to)/lib/textlcd
 	echo $(TEXTLCD_VERSION) >$(to)/lib/textlcd/version
-	install -D -m 644 userspace/lcdctl/completion.bash \
+	install -D -m 644 tools/lcdctl/completion.bash \
 		$(to)/share/bash-completion/completions/lcdctl
 	for file in $(MODULE_SOURCES:drivers/textlcd/%=%); do \
 		install -D -m 644 drivers/textlcd/$$file $(source)/$$file || exit; \
 	done
-	sed 's/#MODULE_VERSION#/$(TEXTLCD_VERSION)/' packaging/dkms.conf >$(source)/dkms.conf
+	sed 's/#MODULE_VERSION#/$(TEXTLCD_VERSION)/' tools/packaging/dkms.conf >$(source)/dkms.conf
 endif
 
 # In a copy, because dpkg-buildpackage cleans the tree and writes beside it.
 deb: ## Build a Debian package in build/
-	packaging/need.sh build-essential debhelper dh-dkms device-tree-compiler
+	tools/packaging/need.sh build-essential debhelper dh-dkms device-tree-compiler
 	rm -rf $(O)/deb
 	mkdir -p $(O)/deb/textlcd
-	cp -R Documentation LICENSE Makefile README.md debian drivers dts-overlays packaging \
-		tools userspace $(O)/deb/textlcd
+	cp -R Documentation LICENSE Makefile README.md debian drivers dts-overlays tools \
+		$(O)/deb/textlcd
 	cd $(O)/deb/textlcd && env -u MAKEFLAGS -u O dpkg-buildpackage --build=binary --no-sign
 	cp $(O)/deb/textlcd_*.deb $(O)

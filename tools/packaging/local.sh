@@ -11,7 +11,7 @@ lib=$prefix/lib/textlcd
 PATH=$PATH:/usr/sbin:/sbin
 umask 022
 
-# shellcheck source=packaging/system.sh
+# shellcheck source=tools/packaging/system.sh
 . "$(dirname "$0")/system.sh"
 
 remove_files() {
@@ -46,14 +46,14 @@ install() {
 	refuse_the_unsupported
 	# An archive drops old kernels, and then the next boot's headers will do.
 	# shellcheck disable=SC2046 # lists of names
-	packaging/need.sh --if-available $(header_packages)
+	tools/packaging/need.sh --if-available $(header_packages)
 	# shellcheck disable=SC2046
 	can_run $(kernels_with_headers) ||
 		die "there are no headers for Linux $running, so nothing of textlcd is installed." \
 			"Run sudo apt full-upgrade, reboot, and try again. A kernel that did not come" \
 			"from a package, as from rpi-update, needs /lib/modules/$running/build."
 	# All by name: some systems, such as DietPi, install nothing that is only recommended.
-	packaging/need.sh dkms device-tree-compiler gcc kmod libc6-dev ncurses-bin passwd
+	tools/packaging/need.sh dkms device-tree-compiler gcc kmod libc6-dev ncurses-bin passwd
 
 	# Build elsewhere: root's files in the checkout would be in its owner's way.
 	tmp=$(mktemp -d)

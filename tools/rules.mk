@@ -13,11 +13,11 @@ terminfo: $(O)/terminfo/t/textlcd ## Compile the terminfo entries
 $(O)/include/linux/textlcd.h: drivers/textlcd/uapi/textlcd.h
 	install -D -m 644 $< $@
 
-$(O)/lcdctl: $(wildcard userspace/lcdctl/*.[ch] userspace/lcdctl/*/*.[ch]) \
+$(O)/lcdctl: $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch]) \
 		$(O)/include/linux/textlcd.h
 	$(CC) -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I$(O)/include \
 		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^) $(LDLIBS)
 
-$(O)/terminfo/t/textlcd: userspace/terminfo/textlcd.ti
+$(O)/terminfo/t/textlcd: tools/terminfo/textlcd.ti
 	mkdir -p $(O)/terminfo
 	tic -o $(O)/terminfo $<
