@@ -9,22 +9,22 @@
 
 #include "lcd.h"
 
-/* print.c */
+/* draw/print.c */
 void cmd_print(struct lcd *lcd, char **args);
 void cmd_field(struct lcd *lcd, char **args);
 void cmd_scroll(struct lcd *lcd, char **args);
 void cmd_show(struct lcd *lcd, char **args);
 void cmd_clear(struct lcd *lcd, char **args);
 
-/* glyph.c */
+/* draw/glyph.c */
 void cmd_glyph(struct lcd *lcd, char **args);
 void cmd_release(struct lcd *lcd, char **args);
 
-/* bar.c */
+/* draw/bar.c */
 void cmd_hbar(struct lcd *lcd, char **args);
 void cmd_vbar(struct lcd *lcd, char **args);
 
-/* big.c */
+/* draw/big.c */
 void cmd_big(struct lcd *lcd, char **args);
 
 /* settings.c */
@@ -32,11 +32,11 @@ void cmd_cursor(struct lcd *lcd, char **args);
 void cmd_contrast(struct lcd *lcd, char **args);
 void cmd_backlight(struct lcd *lcd, char **args);
 
-/* pattern.c */
+/* inspect/pattern.c */
 void cmd_pattern(struct lcd *lcd, char **args);
 void cmd_rom(struct lcd *lcd, char **args);
 
-/* health.c */
+/* inspect/health.c */
 void cmd_info(struct lcd *lcd, char **args);
 void cmd_selftest(struct lcd *lcd, char **args);
 void cmd_reset(struct lcd *lcd, char **args);

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../roms.h"
+#include "../inspect/roms.h"
 #include "../system/files.h"
 #include "ask.h"
 #include "glass.h"

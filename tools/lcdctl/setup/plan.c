@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "../args.h"
-#include "../roms.h"
+#include "../inspect/roms.h"
 #include "../system/files.h"
 #include "plan.h"
 

@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <wchar.h>
 
-#include "lcd.h"
+#include "../lcd.h"
 
 #define GLYPH_WIDTH	5
 #define GLYPH_HEIGHT	8

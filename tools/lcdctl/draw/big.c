@@ -12,8 +12,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "args.h"
-#include "commands.h"
+#include "../args.h"
+#include "../commands.h"
 #include "frame.h"
 
 #define DIGIT_WIDTH	3

@@ -3,8 +3,8 @@
 #include <err.h>
 #include <stdlib.h>
 
-#include "args.h"
-#include "commands.h"
+#include "../args.h"
+#include "../commands.h"
 #include "frame.h"
 
 /* By the number of dots that are on, across and up. */

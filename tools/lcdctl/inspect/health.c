@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "commands.h"
+#include "../commands.h"
 
 void cmd_info(struct lcd *lcd, char **args)
 {

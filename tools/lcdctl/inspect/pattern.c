@@ -3,11 +3,11 @@
 #include <err.h>
 #include <stdlib.h>
 
-#include "args.h"
-#include "commands.h"
-#include "frame.h"
+#include "../args.h"
+#include "../commands.h"
+#include "../draw/frame.h"
 #include "roms.h"
-#include "text.h"
+#include "../draw/text.h"
 
 #define ROM_SIZE	0x100
 #define LABEL_WIDTH	3

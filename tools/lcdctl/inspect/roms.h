@@ -3,7 +3,7 @@
 #ifndef LCDCTL_ROMS_H
 #define LCDCTL_ROMS_H
 
-#include "lcd.h"
+#include "../lcd.h"
 
 /**
  * struct rom - a character ROM

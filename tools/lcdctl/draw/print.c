@@ -3,8 +3,8 @@
 #include <poll.h>
 #include <stdlib.h>
 
-#include "args.h"
-#include "commands.h"
+#include "../args.h"
+#include "../commands.h"
 #include "frame.h"
 #include "text.h"
 

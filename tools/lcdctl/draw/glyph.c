@@ -6,8 +6,8 @@
 #include <string.h>
 #include <sys/ioctl.h>
 
-#include "args.h"
-#include "commands.h"
+#include "../args.h"
+#include "../commands.h"
 #include "frame.h"
 #include "text.h"
 
