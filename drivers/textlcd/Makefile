@@ -3,8 +3,10 @@
 obj-$(CONFIG_TEXTLCD) += textlcd.o
 
 # Documentation/design.rst says what each folder does, and what it may include.
-textlcd-y := main.o probe.o class.o properties.o file.o ioctl.o tty.o sysfs.o led.o sensor.o
-textlcd-y += worker.o pass.o display.o health.o priority.o backlight.o contrast.o pwm.o rgb.o word.o
+textlcd-y := main.o probe.o class.o properties.o display.o word.o
+textlcd-y += $(addprefix user/, file.o ioctl.o tty.o sysfs.o led.o)
+textlcd-y += $(addprefix worker/, worker.o pass.o health.o priority.o)
+textlcd-y += $(addprefix levels/, backlight.o contrast.o sensor.o pwm.o rgb.o)
 textlcd-y += $(addprefix text/, input.o escape.o terminal.o charlcd.o)
 textlcd-y += $(addprefix panel/, refresh.o panel.o image.o slots.o update.o selftest.o start.o link.o)
 textlcd-y += $(addprefix panel/chip-, hd44780.o ks0073.o st7032.o ws0010.o)

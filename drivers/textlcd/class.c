@@ -8,8 +8,8 @@
 
 #include "class.h"
 #include "display.h"
-#include "file.h"
-#include "sysfs.h"
+#include "user/file.h"
+#include "user/sysfs.h"
 
 #define MINORS	(MINORMASK + 1)
 

@@ -8,15 +8,15 @@
 #include <linux/device.h>
 #include <linux/mutex.h>
 
-#include "backlight.h"
-#include "contrast.h"
-#include "health.h"
-#include "queue.h"
+#include "levels/backlight.h"
+#include "levels/contrast.h"
+#include "levels/sensor.h"
 #include "screen/afterimage.h"
 #include "screen/screen.h"
-#include "sensor.h"
-#include "tty.h"
-#include "worker.h"
+#include "user/tty.h"
+#include "worker/health.h"
+#include "worker/queue.h"
+#include "worker/worker.h"
 
 #define TEXTLCD_MIN_EXEC_US	40
 #define TEXTLCD_MAX_EXEC_US	2000

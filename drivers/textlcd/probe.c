@@ -3,11 +3,11 @@
 
 #include "class.h"
 #include "display.h"
-#include "led.h"
+#include "levels/pwm.h"
 #include "probe.h"
 #include "properties.h"
-#include "pwm.h"
 #include "text/input.h"
+#include "user/led.h"
 
 #define DEFAULTS(kind, width, height) {			\
 	.chip = &(kind),				\

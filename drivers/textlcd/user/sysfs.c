@@ -9,10 +9,10 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "display.h"
+#include "../display.h"
+#include "../text/input.h"
+#include "../word.h"
 #include "sysfs.h"
-#include "text/input.h"
-#include "word.h"
 
 #define RESIZE_GAP_MS	500
 

@@ -3,8 +3,8 @@
 
 #include <linux/gpio/consumer.h>
 
+#include "../number.h"
 #include "backlight.h"
-#include "number.h"
 #include "pwm.h"
 
 #define LEVELS	255

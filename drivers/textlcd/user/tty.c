@@ -8,7 +8,7 @@
 
 #include <linux/uaccess.h>
 
-#include "display.h"
+#include "../display.h"
 
 #define SPEED	38400
 

@@ -3,7 +3,7 @@
 
 #include <linux/thermal.h>
 
-#include "display.h"
+#include "../display.h"
 
 #define POLL_TIME	(10 * HZ)
 

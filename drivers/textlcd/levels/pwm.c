@@ -5,7 +5,7 @@
 #include <linux/property.h>
 #include <linux/pwm.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "pwm.h"
 
 int textlcd_pwm_get(struct device *dev, const char *name, struct pwm_device **pwm)

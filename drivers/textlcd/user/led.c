@@ -3,7 +3,7 @@
 
 #include <linux/leds.h>
 
-#include "display.h"
+#include "../display.h"
 #include "led.h"
 
 /**

@@ -4,7 +4,7 @@
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
-#include "display.h"
+#include "../display.h"
 #include "ioctl-abi.h"
 #include "ioctl.h"
 

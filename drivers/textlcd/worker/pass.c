@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* One round of the worker: take the screen, paint it, and refresh while nobody waits. */
 
-#include "display.h"
+#include "../display.h"
 
 /* New text may hold a refresh up for this long. Then the two share the bus equally. */
 #define PATIENCE_NS	(50 * NSEC_PER_MSEC)

@@ -6,7 +6,7 @@
 #include <linux/build_bug.h>
 #include <linux/stddef.h>
 
-#include "uapi/textlcd.h"
+#include "../uapi/textlcd.h"
 
 #define PIN_SIZE(name, size)	static_assert(sizeof(struct textlcd_##name) == (size))
 #define PIN(name, member, at)	static_assert(offsetof(struct textlcd_##name, member) == (at))

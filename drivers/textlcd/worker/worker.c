@@ -3,7 +3,7 @@
 
 #include <linux/kthread.h>
 
-#include "display.h"
+#include "../display.h"
 
 /* A display that is going gets its last screen first. */
 static bool should_park(struct textlcd *lcd)

@@ -8,10 +8,10 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
-#include "display.h"
+#include "../display.h"
+#include "../text/input.h"
 #include "file.h"
 #include "ioctl.h"
-#include "text/input.h"
 
 /* So much of a write is atomic. */
 #define PIECE_SIZE	4096

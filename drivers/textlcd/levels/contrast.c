@@ -5,11 +5,11 @@
 #include <linux/fixp-arith.h>
 #include <linux/property.h>
 
+#include "../number.h"
+#include "../panel/chip.h"
+#include "../uapi/textlcd.h"
 #include "contrast.h"
-#include "number.h"
-#include "panel/chip.h"
 #include "pwm.h"
-#include "uapi/textlcd.h"
 
 #define DUTY_SCALE	TEXTLCD_DUTY_SCALE
 #define DEFAULT_LEVEL	85	/* 0.5 V of 3.3 V */

@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_PASS_H
 #define TEXTLCD_PASS_H
 
-#include "panel/refresh.h"
+#include "../panel/refresh.h"
 #include "priority.h"
 
 struct textlcd;
