@@ -13,7 +13,7 @@
 
 static bool can(const struct textlcd_i2c *i2c, u32 func)
 {
-	return i2c_check_functionality(i2c->client->adapter, func);
+	return (i2c->functionality & func) == func;
 }
 
 /* To the device, the command of an SMBus transfer is just the first byte. */
@@ -94,6 +94,7 @@ int textlcd_i2c_init(struct textlcd_i2c *i2c, struct i2c_client *client, u32 nee
 	u32 hz = clock_rate(client->adapter);
 
 	i2c->client = client;
+	i2c->functionality = i2c_get_functionality(client->adapter);
 	/* The panel's waits are made of bytes, and DesignWare's default is 400 kHz. */
 	i2c->byte_ns = byte_time(hz ?: I2C_MAX_FAST_MODE_FREQ);
 	i2c->max_len = longest_message(i2c, byte_time(hz ?: I2C_MAX_STANDARD_MODE_FREQ));

@@ -10,6 +10,7 @@
 /**
  * struct textlcd_i2c - a queue of bytes for a device
  * @client: the device
+ * @functionality: its adapter's. On some USB adapters, asking is a transfer that can fail.
  * @byte_ns: the least time that a byte takes
  * @max_len: the longest message
  * @len: the length of @queue
@@ -18,6 +19,7 @@
  */
 struct textlcd_i2c {
 	struct i2c_client *client;
+	u32 functionality;
 	unsigned int byte_ns;
 	unsigned int max_len;
 	unsigned int len;
