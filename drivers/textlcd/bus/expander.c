@@ -97,12 +97,17 @@ static void set_registers(struct expander *ex, const struct textlcd_setting *set
 }
 
 /* All of them: after a loss of power, our messages may have run through any register. */
-static int set_up(struct expander *ex)
+static int set_up(struct expander *ex, bool failed)
 {
 	const struct textlcd_expander_kind *kind = ex->kind;
+	int port = ex->port;
 
 	set_registers(ex, kind->modes, kind->mode_count);
-	enqueue(ex, ex->port & ~(ex->enable[0] | ex->enable[1]));
+	/* A message that broke off may have left E high, and then nothing else may move. */
+	if (failed)
+		port = ex->i2c.err ?: i2c_smbus_read_byte_data(ex->i2c.client, kind->latch);
+	ex->i2c.err = min(port, 0) ?: ex->i2c.err;
+	enqueue(ex, port & ~(ex->enable[0] | ex->enable[1]));
 	if (kind->side_port)
 		textlcd_i2c_set(&ex->i2c, kind->side_port, ex->side_light);
 	ex->side_stale = false;
@@ -113,9 +118,10 @@ static int set_up(struct expander *ex)
 static int expander_reset(struct textlcd_bus *bus)
 {
 	struct expander *ex = to_expander(bus);
+	bool failed = ex->i2c.err;
 
 	textlcd_i2c_reset(&ex->i2c);
-	return ex->kind->latch ? set_up(ex) : lower_pins(ex);
+	return ex->kind->latch ? set_up(ex, failed) : lower_pins(ex);
 }
 
 static void send_side_light(struct expander *ex)
