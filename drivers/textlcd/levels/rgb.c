@@ -35,25 +35,29 @@ static int set_levels(struct textlcd_rgb *rgb, const u8 *levels)
  * A PCA963x that has lost power is asleep, and its driver wakes it only when the
  * first LED comes on. Going through dark each time would show, so look first.
  */
-static bool is_asleep(struct textlcd_rgb *rgb)
+static int wake(struct textlcd_rgb *rgb)
 {
 #if IS_ENABLED(CONFIG_I2C)
+	static const u8 dark[TEXTLCD_COLOURS];
 	struct device *chip = rgb->leds[0]->dev->parent;
+	int mode = 0;
 
 	if (of_device_is_compatible(chip->of_node, "nxp,pca9632") ||
 	    of_device_is_compatible(chip->of_node, "nxp,pca9633"))
-		return i2c_smbus_read_byte_data(to_i2c_client(chip), PCA963X_MODE1) & PCA963X_SLEEP;
+		mode = i2c_smbus_read_byte_data(to_i2c_client(chip), PCA963X_MODE1);
+	if (mode < 0)
+		return mode;
+	if (mode & PCA963X_SLEEP)
+		return set_levels(rgb, dark);
 #endif
-	return false;
+	return 0;
 }
 
 int textlcd_rgb_set(struct textlcd_rgb *rgb, const u8 *levels, bool restate)
 {
-	static const u8 dark[TEXTLCD_COLOURS];
-
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))
 		return 0;
-	return (restate && is_asleep(rgb) ? set_levels(rgb, dark) : 0) ?: set_levels(rgb, levels);
+	return (restate ? wake(rgb) : 0) ?: set_levels(rgb, levels);
 }
 
 static void set_sysfs(struct textlcd_rgb *rgb, void (*set)(struct led_classdev *))
