@@ -3,10 +3,10 @@
 obj-$(CONFIG_TEXTLCD) += textlcd.o
 
 # Documentation/design.rst says what each folder does, and what it may include.
-textlcd-y := main.o probe.o class.o properties.o display.o word.o
+textlcd-y := main.o probe.o class.o properties.o display.o value.o
 textlcd-y += $(addprefix user/, file.o ioctl.o tty.o sysfs.o led.o)
-textlcd-y += $(addprefix worker/, worker.o pass.o health.o priority.o)
-textlcd-y += $(addprefix levels/, backlight.o contrast.o sensor.o pwm.o rgb.o)
+textlcd-y += $(addprefix worker/, worker.o schedule.o hardware.o priority.o)
+textlcd-y += $(addprefix levels/, backlight.o contrast.o pwm.o rgb.o)
 textlcd-y += $(addprefix text/, input.o escape.o terminal.o charlcd.o)
 textlcd-y += $(addprefix panel/, refresh.o panel.o image.o slots.o update.o selftest.o start.o link.o)
 textlcd-y += $(addprefix panel/chip-, hd44780.o ks0073.o st7032.o ws0010.o)
@@ -20,7 +20,7 @@ textlcd-$(if $(CONFIG_INPUT),y) += bus/buttons.o
 endif
 
 textlcd-$(CONFIG_TEXTLCD_KUNIT_TEST) += $(addprefix tests/, \
-	charset_test.o geometry_test.o input_test.o update_test.o)
+	charset_test.o geometry_test.o input_test.o schedule_test.o update_test.o)
 
 # define_trace.h includes panel/trace.h again.
 CFLAGS_main.o := -I$(src)

@@ -8,8 +8,7 @@
 
 #include "class.h"
 #include "display.h"
-#include "user/file.h"
-#include "user/sysfs.h"
+#include "user/user.h"
 
 #define MINORS	(MINORMASK + 1)
 
@@ -23,6 +22,7 @@ static struct class textlcd_class = {
 
 static void release_display(struct device *dev)
 {
+	kvfree(to_textlcd(dev)->worker);
 	kvfree(to_textlcd(dev));
 }
 

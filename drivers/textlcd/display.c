@@ -1,81 +1,99 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A display: what ties a screen, its users and a bus together. */
+/* A display: what its users want, and how that gets to its worker. */
 
 #include <linux/poll.h>
 
 #include "display.h"
 
-#define RETRY_MS	1000
-#define FLASH_TIME	(4 * HZ)	/* as in the stock driver */
+#define FLASH_NS	(4ULL * NSEC_PER_SEC)	/* as in the stock driver */
 
-struct workqueue_struct *textlcd_wq;
-
-unsigned long textlcd_kick(struct textlcd *lcd, unsigned int jobs)
-{
-	return READ_ONCE(lcd->gone) ? 0 : textlcd_queue_add(&lcd->queue, jobs);
-}
-
-static void refresh_is_due(struct work_struct *work)
-{
-	textlcd_kick(container_of(work, struct textlcd, refresh_timer.work), TEXTLCD_JOB_REFRESH);
-}
-
-static void end_flash(struct work_struct *work)
-{
-	struct textlcd *lcd = container_of(work, struct textlcd, flash_end.work);
-
-	guard(mutex)(&lcd->lock);
-	/* Another flash may have begun while we waited for the lock. */
-	WRITE_ONCE(lcd->backlight.flashing, delayed_work_pending(&lcd->flash_end));
-	textlcd_kick(lcd, 0);
-}
-
-void textlcd_display_init(struct textlcd *lcd, struct textlcd_bus *bus)
-{
-	lcd->bus = bus;
-	mutex_init(&lcd->resize_lock);
-	mutex_init(&lcd->lock);
-	init_waitqueue_head(&lcd->watchers);
-	init_waitqueue_head(&lcd->queue.work);
-	init_waitqueue_head(&lcd->queue.done);
-	INIT_DELAYED_WORK(&lcd->refresh_timer, refresh_is_due);
-	INIT_DELAYED_WORK(&lcd->flash_end, end_flash);
-	textlcd_health_init(&lcd->health);
-}
-
-void textlcd_arm_refresh(struct textlcd *lcd, u64 least_ns)
-{
-	unsigned int ms = lcd->refresh_ms;
-
-	lockdep_assert_held(&lcd->lock);
-
-	if (lcd->health.state == TEXTLCD_HEALTH_FAILED)
-		ms = min_not_zero(ms, (unsigned int)RETRY_MS);
-	if (ms && !lcd->gone)
-		mod_delayed_work(textlcd_wq, &lcd->refresh_timer,
-				 max(msecs_to_jiffies(ms), nsecs_to_jiffies(least_ns) + 1));
-	else
-		cancel_delayed_work(&lcd->refresh_timer);
-}
-
-unsigned long textlcd_commit(struct textlcd *lcd)
+u64 textlcd_commit(struct textlcd *lcd)
 {
 	struct textlcd_requests requests = lcd->screen.requests;
+	struct textlcd_backlight *bl = &lcd->backlight;
+	u64 now = ktime_get_ns();
 
 	lockdep_assert_held(&lcd->lock);
 
 	textlcd_afterimage_note(&lcd->afterimage, &lcd->screen,
-				ktime_get_ns() + TEXTLCD_AFTERIMAGE_MS * NSEC_PER_MSEC);
+				now + TEXTLCD_AFTERIMAGE_MS * NSEC_PER_MSEC);
 	lcd->screen.requests = (struct textlcd_requests){};
-	if (lcd->gone)
-		return 0;
-
 	if (requests.light)
-		textlcd_backlight_switch(&lcd->backlight, !lcd->screen.dark);
-	if (requests.flash) {
-		WRITE_ONCE(lcd->backlight.flashing, true);
-		mod_delayed_work(textlcd_wq, &lcd->flash_end, FLASH_TIME);
-	}
+		textlcd_backlight_switch(bl, !lcd->screen.dark);
+	if (requests.flash)
+		bl->lit_until = max(bl->lit_until, now + FLASH_NS);
+
 	wake_up_interruptible_poll(&lcd->watchers, EPOLLPRI);
-	return textlcd_kick(lcd, requests.resync ? TEXTLCD_JOB_REPAIR : 0);
+	return textlcd_worker_ask(lcd->worker, requests.resync ? TEXTLCD_JOB_REPAIR : 0);
+}
+
+static void take(void *data, struct textlcd_wanted *wanted, bool urgent)
+{
+	struct textlcd *lcd = data;
+	struct textlcd_backlight *bl = &lcd->backlight;
+	u64 now = ktime_get_ns(), erased;
+
+	guard(mutex)(&lcd->lock);
+	wanted->screen = lcd->screen;
+	erased = textlcd_afterimage_draw(&lcd->afterimage, &wanted->screen, urgent ? U64_MAX : now);
+	wanted->lingers = erased;
+	wanted->expires = erased ?: TEXTLCD_NEVER;
+
+	wanted->light = READ_ONCE(bl->level);
+	if (now < bl->lit_until) {
+		wanted->light = READ_ONCE(bl->lit_level);
+		wanted->expires = min(wanted->expires, bl->lit_until);
+	}
+
+	wanted->duty = textlcd_contrast_duty(&lcd->contrast);
+	if (lcd->contrast.mode == TEXTLCD_CONTRAST_OFF)
+		wanted->screen.on = false;
+	wanted->exec_time_us = lcd->exec_time_us;
+}
+
+static void contrast_corrected(struct textlcd_contrast_control *c)
+{
+	textlcd_worker_ask(container_of(c, struct textlcd, contrast)->worker, 0);
+}
+
+static void announce(struct work_struct *work)
+{
+	struct textlcd *lcd = container_of(work, struct textlcd, announce.work);
+
+	guard(mutex)(&lcd->lock);
+	kobject_uevent(&lcd->dev.kobj, KOBJ_CHANGE);
+	WRITE_ONCE(lcd->announced, jiffies);
+	wake_up_interruptible_all(&lcd->watchers);
+}
+
+void textlcd_announce(struct textlcd *lcd)
+{
+	unsigned long last, passed;
+
+	scoped_guard(mutex, &lcd->lock) {
+		last = lcd->announced;
+		passed = jiffies - last;
+		if (!lcd->gone)
+			queue_delayed_work(system_freezable_wq, &lcd->announce,
+					   TEXTLCD_UEVENT_GAP - min(passed, TEXTLCD_UEVENT_GAP));
+	}
+	wait_event_interruptible(lcd->watchers,
+				 READ_ONCE(lcd->announced) != last || READ_ONCE(lcd->gone));
+}
+
+void textlcd_display_init(struct textlcd *lcd, struct textlcd_parts *parts)
+{
+	mutex_init(&lcd->resize_lock);
+	mutex_init(&lcd->lock);
+	init_waitqueue_head(&lcd->watchers);
+	INIT_DELAYED_WORK(&lcd->announce, announce);
+	lcd->announced = jiffies - TEXTLCD_UEVENT_GAP;
+	lcd->contrast.corrected = contrast_corrected;
+
+	parts->dev = lcd->dev.parent;
+	parts->id = lcd->id;
+	parts->backlight = &lcd->backlight;
+	parts->contrast = &lcd->contrast;
+	parts->take = take;
+	parts->data = lcd;
 }

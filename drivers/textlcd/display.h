@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A display: what ties a screen, its users and a bus together. */
+/* A display: what its users want, and how that gets to its worker. */
 #ifndef TEXTLCD_DISPLAY_H
 #define TEXTLCD_DISPLAY_H
 
@@ -7,110 +7,105 @@
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/mutex.h>
+#include <linux/termios.h>
 
 #include "levels/backlight.h"
 #include "levels/contrast.h"
-#include "levels/sensor.h"
 #include "screen/afterimage.h"
-#include "screen/screen.h"
-#include "user/tty.h"
-#include "worker/health.h"
-#include "worker/queue.h"
 #include "worker/worker.h"
 
 #define TEXTLCD_MIN_EXEC_US	40
 #define TEXTLCD_MAX_EXEC_US	2000
+
+/* Each uevent makes root run udev's rules, so those that users cause are this far apart. */
+#define TEXTLCD_UEVENT_GAP	(HZ / 2UL)
+
+/**
+ * union textlcd_termios - a terminal's modes, in either of the forms that programs use
+ * @old: for TCGETS; it is the start of @new
+ * @new: for TCGETS2
+ */
+union textlcd_termios {
+	struct termios old;
+#ifdef TCGETS2
+	struct termios2 new;
+#endif
+};
 
 /**
  * struct textlcd - a display
  * @dev: lcdN. Open files hold it through @cdev, and its release frees this.
  * @cdev: /dev/lcdN
  * @id: the N
- * @bus: the wires; freed at unbind, so not to be followed once @gone
- * @chip: the kind of controller
+ * @bus_type: TEXTLCD_BUS_*
+ * @bus_width: 4 or 8
+ * @readable: the panel can be read
  * @shutdown_message: or NULL
+ * @worker: makes the hardware match what is below; it lasts as long as this does
  * @resize_lock: keeps the lineN files in step with the geometry; before @lock
- * @resized: when the last change of geometry was announced; under @resize_lock
  * @lock: guards all below, and every open file's state. Never held across bus
  *	I/O or a copy to or from user space.
- * @gone: unbound or shut down; no work is queued from then on
+ * @gone: unbound or shut down; nothing is edited or queued from then on
  * @screen: what users edit
  * @afterimage: what they have just erased from it
- * @watchers: those who poll for a change of the text
- * @tty: what it answers as a terminal
+ * @watchers: those who wait for a change of the text, or for @announce
+ * @is_tty: it answers as a terminal, in terminal mode
+ * @termios: as last set. Programs check that, but it has no effect.
  * @exec_time_us: the timed wait for an instruction
  * @refresh_ms: the period of self-repair, or 0
- * @refresh_timer: asks for the next refresh, or the next try after a failure
  * @backlight: the backlight
- * @flash_end: ends a flash of it
  * @contrast: the contrast
- * @sensor: what the contrast follows
- * @queue: what has been asked of @worker
- * @worker: makes the hardware match the above
- * @health: how that goes
+ * @announce: tells udev of a new geometry
+ * @announced: the jiffies when it last did
  */
 struct textlcd {
 	struct device dev;
 	struct cdev cdev;
 	int id;
-	struct textlcd_bus *bus;
-	const struct textlcd_chip *chip;
+	unsigned int bus_type;
+	unsigned int bus_width;
+	bool readable;
 	const char *shutdown_message;
+	struct textlcd_worker *worker;
 	struct mutex resize_lock;	/* see above */
-	ktime_t resized;
 	struct mutex lock;		/* see above */
 	bool gone;
 	struct textlcd_screen screen;
 	struct textlcd_afterimage afterimage;
 	wait_queue_head_t watchers;
-	struct textlcd_tty tty;
+	bool is_tty;
+	union textlcd_termios termios;
 	unsigned int exec_time_us;
 	unsigned int refresh_ms;
-	struct delayed_work refresh_timer;
 	struct textlcd_backlight backlight;
-	struct delayed_work flash_end;
 	struct textlcd_contrast_control contrast;
-	struct textlcd_sensor sensor;
-	struct textlcd_queue queue;
-	struct textlcd_worker worker;
-	struct textlcd_health health;
+	struct delayed_work announce;
+	unsigned long announced;
 };
 
 #define to_textlcd(d)	container_of(d, struct textlcd, dev)
 
-/* For the timers. It is frozen during system sleep. */
-extern struct workqueue_struct *textlcd_wq;
-
 /**
- * textlcd_display_init() - prepare a display's locks, queues and timers
+ * textlcd_display_init() - prepare a display's locks and timers
  * @lcd: the display, all zero but for its device
- * @bus: its bus
+ * @parts: receives the display's side of what its worker needs
  */
-void textlcd_display_init(struct textlcd *lcd, struct textlcd_bus *bus);
-
-/**
- * textlcd_kick() - ask the worker for a pass, unless the display is gone
- * @lcd: the display
- * @jobs: TEXTLCD_JOB_*, or 0
- *
- * Context: any.
- * Return: the ticket.
- */
-unsigned long textlcd_kick(struct textlcd *lcd, unsigned int jobs);
+void textlcd_display_init(struct textlcd *lcd, struct textlcd_parts *parts);
 
 /**
  * textlcd_commit() - pass the edits just made on to the worker, and to watchers
  * @lcd: the display, locked
  *
- * Return: the ticket.
+ * Return: a ticket for textlcd_worker_wait().
  */
-unsigned long textlcd_commit(struct textlcd *lcd);
+u64 textlcd_commit(struct textlcd *lcd);
 
 /**
- * textlcd_arm_refresh() - start the wait for the next refresh anew
- * @lcd: the display, locked
- * @least_ns: the least that it may be, whatever the period
+ * textlcd_announce() - send a change event when one is allowed, and wait for that
+ * @lcd: the display, not locked
+ *
+ * A signal ends the wait, but the event still comes.
  */
-void textlcd_arm_refresh(struct textlcd *lcd, u64 least_ns);
+void textlcd_announce(struct textlcd *lcd);
 
 #endif /* TEXTLCD_DISPLAY_H */

@@ -7,6 +7,8 @@
 
 /* One has memory for 80 cells, so a 40x4 has two. */
 #define TEXTLCD_MAX_CONTROLLERS	2
+/* Some modules have a red, a green and a blue light. */
+#define TEXTLCD_COLOURS		3
 
 #define HD44780_CLEAR		0x01
 #define HD44780_HOME		0x02

@@ -6,7 +6,6 @@
 
 #include "bus/bus.h"
 #include "class.h"
-#include "display.h"
 
 #define CREATE_TRACE_POINTS
 #include "panel/trace.h"
@@ -15,13 +14,9 @@ static int __init textlcd_init(void)
 {
 	int ret;
 
-	textlcd_wq = alloc_workqueue("textlcd", WQ_UNBOUND | WQ_FREEZABLE, 0);
-	if (!textlcd_wq)
-		return -ENOMEM;
-
 	ret = textlcd_class_init();
 	if (ret)
-		goto destroy_wq;
+		return ret;
 
 	ret = platform_driver_register(&textlcd_gpio_driver);
 	if (ret)
@@ -38,8 +33,6 @@ unregister_gpio:
 	platform_driver_unregister(&textlcd_gpio_driver);
 exit_class:
 	textlcd_class_exit();
-destroy_wq:
-	destroy_workqueue(textlcd_wq);
 	return ret;
 }
 module_init(textlcd_init);
@@ -50,7 +43,6 @@ static void __exit textlcd_exit(void)
 		textlcd_i2c_unregister();
 	platform_driver_unregister(&textlcd_gpio_driver);
 	textlcd_class_exit();
-	destroy_workqueue(textlcd_wq);
 }
 module_exit(textlcd_exit);
 

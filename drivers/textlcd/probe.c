@@ -4,10 +4,11 @@
 #include "class.h"
 #include "display.h"
 #include "levels/pwm.h"
+#include "panel/link.h"
 #include "probe.h"
 #include "properties.h"
 #include "text/input.h"
-#include "user/led.h"
+#include "user/user.h"
 
 #define DEFAULTS(kind, width, height) {			\
 	.chip = &(kind),				\
@@ -42,10 +43,9 @@ static void stop(struct textlcd *lcd, const char *message)
 		WRITE_ONCE(lcd->gone, true);
 	}
 	wake_up_interruptible_all(&lcd->watchers);
-	cancel_delayed_work_sync(&lcd->flash_end);
-	cancel_delayed_work_sync(&lcd->refresh_timer);
-	cancel_delayed_work_sync(&lcd->sensor.poll);
-	textlcd_worker_stop(lcd);
+	cancel_delayed_work_sync(&lcd->announce);
+	cancel_delayed_work_sync(&lcd->contrast.poll);
+	textlcd_worker_stop(lcd->worker);
 }
 
 static void stop_display(void *data)
@@ -56,6 +56,8 @@ static void stop_display(void *data)
 int textlcd_probe(struct device *parent, struct textlcd_bus *bus,
 		  const struct textlcd_defaults *defaults)
 {
+	struct textlcd_parts parts = { .bus = bus };
+	struct textlcd_worker *worker;
 	struct textlcd *lcd;
 	int ret;
 
@@ -63,25 +65,33 @@ int textlcd_probe(struct device *parent, struct textlcd_bus *bus,
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
 
-	textlcd_display_init(lcd, bus);
-	textlcd_sensor_init(lcd);
 	dev_set_drvdata(parent, lcd);
+	textlcd_display_init(lcd, &parts);
+	textlcd_tty_init(lcd);
+	lcd->bus_type = bus->type;
+	lcd->bus_width = bus->width;
+	lcd->readable = bus->readable;
 
-	/* Unbind goes backwards: users first, then the worker, then its hardware. */
-	ret = textlcd_read_properties(lcd, defaults) ?:
+	ret = textlcd_read_properties(lcd, &parts, defaults) ?:
 	      textlcd_backlight_init(&lcd->backlight, parent, bus) ?:
-	      textlcd_contrast_init(&lcd->contrast, parent, lcd->chip) ?:
-	      textlcd_worker_start(lcd) ?:
-	      devm_add_action_or_reset(parent, stop_display, lcd) ?:
-	      textlcd_class_add(lcd) ?:
-	      textlcd_led_register(lcd);
+	      textlcd_contrast_init(&lcd->contrast, parent, parts.chip);
 	if (ret)
 		return ret;
 
-	guard(mutex)(&lcd->lock);
-	textlcd_sensor_poll(lcd);
-	textlcd_commit(lcd);
-	return 0;
+	worker = textlcd_worker_new(&parts);
+	if (IS_ERR(worker))
+		return PTR_ERR(worker);
+	lcd->worker = worker;
+	textlcd_worker_set_period(worker, lcd->refresh_ms);
+	scoped_guard(mutex, &lcd->lock) {
+		textlcd_contrast_set_mode(&lcd->contrast, lcd->contrast.mode);
+		textlcd_commit(lcd);
+	}
+	textlcd_worker_resume(worker);
+
+	ret = textlcd_class_add(lcd) ?: textlcd_led_register(lcd);
+	/* Unbind goes backwards. Removing a sysfs file waits for its users, so stop first. */
+	return devm_add_action_or_reset(parent, stop_display, lcd) ?: ret;
 }
 
 void textlcd_shutdown(struct device *parent)
@@ -96,7 +106,7 @@ static int textlcd_suspend(struct device *parent)
 {
 	struct textlcd *lcd = dev_get_drvdata(parent);
 
-	textlcd_worker_pause(lcd, true);
+	textlcd_worker_pause(lcd->worker);
 	textlcd_pwm_stop(lcd->backlight.pwm);
 	textlcd_pwm_stop(lcd->contrast.pwm);
 	return 0;
@@ -106,8 +116,7 @@ static int textlcd_resume(struct device *parent)
 {
 	struct textlcd *lcd = dev_get_drvdata(parent);
 
-	textlcd_kick(lcd, TEXTLCD_JOB_RESTART);
-	textlcd_worker_pause(lcd, false);
+	textlcd_worker_resume(lcd->worker);
 	return 0;
 }
 

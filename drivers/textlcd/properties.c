@@ -4,11 +4,12 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
+#include "bus/bus.h"
 #include "display.h"
-#include "number.h"
+#include "panel/chip.h"
 #include "properties.h"
 #include "text/input.h"
-#include "word.h"
+#include "value.h"
 
 static const struct textlcd_chip *const chips[] = {
 	&textlcd_hd44780, &textlcd_ks0073, &textlcd_ws0010,
@@ -72,26 +73,27 @@ static int read_rom(struct device *dev, u8 *rom)
 	return 0;
 }
 
-int textlcd_read_properties(struct textlcd *lcd, const struct textlcd_defaults *defaults)
+int textlcd_read_properties(struct textlcd *lcd, struct textlcd_parts *parts,
+			    const struct textlcd_defaults *defaults)
 {
 	struct device *dev = lcd->dev.parent;
 	struct textlcd_geometry geo;
 	const char *greeting;
 	int ret;
 
-	lcd->chip = defaults->chip;
-	ret = read_chip(dev, &lcd->chip);
+	parts->chip = defaults->chip;
+	ret = read_chip(dev, &parts->chip);
 	if (ret)
 		return ret;
 
 	geo = (struct textlcd_geometry){
 		.rows = defaults->rows,
 		.cols = defaults->columns,
-		.controllers = lcd->bus->controllers,
-		.fixed_lines = lcd->chip->fixed_lines,
-		.four_lines = lcd->chip->four_lines,
+		.controllers = parts->bus->controllers,
+		.fixed_lines = parts->chip->fixed_lines,
+		.four_lines = parts->chip->four_lines,
 	};
-	ret = read_geometry(dev, lcd->bus, &geo);
+	ret = read_geometry(dev, parts->bus, &geo);
 	if (ret)
 		return ret;
 
@@ -103,10 +105,10 @@ int textlcd_read_properties(struct textlcd *lcd, const struct textlcd_defaults *
 	}
 	device_property_read_string(dev, "shutdown-message", &lcd->shutdown_message);
 
-	textlcd_tty_init(&lcd->tty, device_property_read_bool(dev, "tty"));
+	lcd->is_tty = device_property_read_bool(dev, "tty");
 	lcd->refresh_ms = defaults->refresh_ms;
-	lcd->exec_time_us = lcd->chip->exec_us ?: defaults->exec_time_us;
-	lcd->screen.rom = lcd->chip->rom;
+	lcd->exec_time_us = parts->chip->exec_us ?: defaults->exec_time_us;
+	lcd->screen.rom = parts->chip->rom;
 	return read_rom(dev, &lcd->screen.rom) ?:
 	       textlcd_read_number(dev, "exec-time-us", TEXTLCD_MIN_EXEC_US, TEXTLCD_MAX_EXEC_US,
 				   &lcd->exec_time_us);

@@ -5,6 +5,7 @@
 
 struct textlcd;
 struct textlcd_chip;
+struct textlcd_parts;
 
 /**
  * struct textlcd_defaults - how a kind of node starts
@@ -27,10 +28,12 @@ struct textlcd_defaults {
 /**
  * textlcd_read_properties() - set a display up as its node says
  * @lcd: the display, not yet visible
+ * @parts: has its bus, and receives its chip
  * @defaults: for what the node leaves out
  *
  * Return: 0, or -EINVAL after a line in the log that names the cure.
  */
-int textlcd_read_properties(struct textlcd *lcd, const struct textlcd_defaults *defaults);
+int textlcd_read_properties(struct textlcd *lcd, struct textlcd_parts *parts,
+			    const struct textlcd_defaults *defaults);
 
 #endif /* TEXTLCD_PROPERTIES_H */

@@ -6,7 +6,7 @@
 #include <linux/time64.h>
 #include <linux/types.h>
 
-#define TEXTLCD_COLOURS	3
+#include "../hd44780.h"
 
 struct textlcd_bus;
 

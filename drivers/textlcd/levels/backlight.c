@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The backlight: the level asked for, and its GPIO, PWM or LEDs. */
 
+#include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/property.h>
 
-#include "../number.h"
+#include "../bus/bus.h"
+#include "../value.h"
 #include "backlight.h"
 #include "pwm.h"
 
@@ -21,10 +24,8 @@ void textlcd_backlight_switch(struct textlcd_backlight *bl, bool on)
 	textlcd_backlight_set(bl, on ? READ_ONCE(bl->lit_level) : 0);
 }
 
-int textlcd_backlight_apply(struct textlcd_backlight *bl, bool restate)
+int textlcd_backlight_apply(struct textlcd_backlight *bl, unsigned int level, bool restate)
 {
-	unsigned int level = READ_ONCE(bl->flashing) ? READ_ONCE(bl->lit_level) :
-						       READ_ONCE(bl->level);
 	u8 levels[TEXTLCD_COLOURS];
 	int i, all = 0, ret = 0;
 

@@ -19,9 +19,9 @@ struct device;
  * @level: the level asked for
  * @lit_level: the last @level that was not 0
  * @applied: the three levels that the hardware has, a byte each, or -1; the worker's own
- * @flashing: it is lit for a moment, whatever @level says
+ * @lit_until: until this ktime_get_ns() it is lit, whatever @level says; under &textlcd.lock
  *
- * LED triggers run in any context, so the levels and @flashing take no lock.
+ * LED triggers run in any context, so the levels take no lock.
  */
 struct textlcd_backlight {
 	struct textlcd_bus *bus;
@@ -34,7 +34,7 @@ struct textlcd_backlight {
 	unsigned int level;
 	unsigned int lit_level;
 	int applied;
-	bool flashing;
+	u64 lit_until;
 };
 
 /**
@@ -65,10 +65,11 @@ void textlcd_backlight_switch(struct textlcd_backlight *bl, bool on);
 /**
  * textlcd_backlight_apply() - make the hardware match; for the worker
  * @bl: the backlight
+ * @level: the level that it should have now
  * @restate: even if it should match already
  *
  * Return: 0 or a negative errno.
  */
-int textlcd_backlight_apply(struct textlcd_backlight *bl, bool restate);
+int textlcd_backlight_apply(struct textlcd_backlight *bl, unsigned int level, bool restate);
 
 #endif /* TEXTLCD_BACKLIGHT_H */

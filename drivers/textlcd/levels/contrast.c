@@ -4,18 +4,21 @@
 #include <linux/bug.h>
 #include <linux/fixp-arith.h>
 #include <linux/property.h>
+#include <linux/thermal.h>
+#include <linux/workqueue.h>
 
-#include "../number.h"
 #include "../panel/chip.h"
 #include "../uapi/textlcd.h"
+#include "../value.h"
 #include "contrast.h"
 #include "pwm.h"
 
-#define DUTY_SCALE	TEXTLCD_DUTY_SCALE
 #define DEFAULT_LEVEL	85	/* 0.5 V of 3.3 V */
 #define DEFAULT_SWING	3300
 #define MAX_MILLIVOLT	15000
 #define MAX_MILLICELSIUS 200000
+#define ROOM_MILLICELSIUS 25000
+#define POLL_TIME	(10 * HZ)
 
 /* From the Densitron LWM4004A datasheet. */
 static const struct textlcd_curve_point default_curve[] = {
@@ -35,26 +38,49 @@ static int curve_at(const struct textlcd_contrast_control *c, int temp)
 				       p[1].millicelsius / 100, p[1].millivolt, temp / 100);
 }
 
-void textlcd_contrast_set_temperature(struct textlcd_contrast_control *c, int millicelsius)
+static void poll_in(struct textlcd_contrast_control *c, unsigned long delay)
 {
-	c->correction_mv = curve_at(c, millicelsius) - curve_at(c, TEXTLCD_ROOM_MILLICELSIUS);
+	if (c->zone && READ_ONCE(c->mode) == TEXTLCD_CONTRAST_AUTO)
+		mod_delayed_work(system_freezable_wq, &c->poll, delay);
+}
+
+static void read_zone(struct work_struct *work)
+{
+	struct textlcd_contrast_control *c = container_of(work, typeof(*c), poll.work);
+	struct thermal_zone_device *tz;
+	int temp;
+
+	poll_in(c, POLL_TIME);
+	/* A zone cannot be held, and may come and go: look it up each time. */
+	tz = thermal_zone_get_zone_by_name(c->zone);
+	if (IS_ERR(tz) || thermal_zone_get_temp(tz, &temp) || temp <= THERMAL_TEMP_INVALID)
+		temp = ROOM_MILLICELSIUS;
+
+	WRITE_ONCE(c->correction_mv, curve_at(c, temp) - curve_at(c, ROOM_MILLICELSIUS));
+	c->corrected(c);
+}
+
+void textlcd_contrast_set_mode(struct textlcd_contrast_control *c, u32 mode)
+{
+	WRITE_ONCE(c->mode, mode);
+	poll_in(c, 0);
 }
 
 unsigned int textlcd_contrast_duty(const struct textlcd_contrast_control *c)
 {
-	int duty = DUTY_SCALE - c->level * (DUTY_SCALE / TEXTLCD_CONTRAST_MAX);
+	int duty = TEXTLCD_DUTY_SCALE - c->level * (TEXTLCD_DUTY_SCALE / TEXTLCD_CONTRAST_MAX);
 
 	if (c->mode == TEXTLCD_CONTRAST_OFF)
-		return DUTY_SCALE;
+		return TEXTLCD_DUTY_SCALE;
 	if (c->mode == TEXTLCD_CONTRAST_AUTO)
-		duty -= c->correction_mv * DUTY_SCALE / (int)c->swing_mv;
-	return clamp(duty, 0, DUTY_SCALE);
+		duty -= READ_ONCE(c->correction_mv) * TEXTLCD_DUTY_SCALE / (int)c->swing_mv;
+	return clamp(duty, 0, TEXTLCD_DUTY_SCALE);
 }
 
 int textlcd_contrast_apply(const struct textlcd_contrast_control *c, unsigned int duty)
 {
 	/* The PWM core does nothing if the state is the one it has. */
-	return c->pwm ? textlcd_pwm_set(c->pwm, duty, DUTY_SCALE) : 0;
+	return c->pwm ? textlcd_pwm_set(c->pwm, duty, TEXTLCD_DUTY_SCALE) : 0;
 }
 
 static bool read_curve(struct textlcd_contrast_control *c, struct device *dev)
@@ -93,6 +119,7 @@ int textlcd_contrast_init(struct textlcd_contrast_control *c, struct device *dev
 
 	c->level = chip->default_contrast ?: DEFAULT_LEVEL;
 	c->swing_mv = DEFAULT_SWING;
+	INIT_DELAYED_WORK(&c->poll, read_zone);
 
 	ret = textlcd_read_number(dev, "default-contrast", 0, TEXTLCD_CONTRAST_MAX, &c->level) ?:
 	      textlcd_read_number(dev, "contrast-swing-millivolt", 1, MAX_MILLIVOLT,

@@ -3,14 +3,13 @@
 #ifndef TEXTLCD_CONTRAST_H
 #define TEXTLCD_CONTRAST_H
 
-#include <linux/types.h>
+#include <linux/workqueue.h>
 
 struct device;
 struct textlcd_chip;
 
 #define TEXTLCD_CURVE_POINTS		8
 #define TEXTLCD_DUTY_SCALE		1000
-#define TEXTLCD_ROOM_MILLICELSIUS	25000
 
 /**
  * struct textlcd_curve_point - the voltage that the glass needs at a temperature
@@ -33,8 +32,10 @@ struct textlcd_curve_point {
  * @mode: TEXTLCD_CONTRAST_*
  * @level: the manual level
  * @correction_mv: what the glass needs now, over what it does at 25 degrees
+ * @poll: reads @zone, which can be too slow for the worker to wait for
+ * @corrected: is called after each reading
  *
- * @mode, @level and @correction_mv are under &textlcd.lock.
+ * @mode and @level are under &textlcd.lock.
  */
 struct textlcd_contrast_control {
 	bool adjustable;
@@ -46,11 +47,13 @@ struct textlcd_contrast_control {
 	u32 mode;
 	u32 level;
 	int correction_mv;
+	struct delayed_work poll;
+	void (*corrected)(struct textlcd_contrast_control *c);
 };
 
 /**
  * textlcd_contrast_init() - take the contrast's hardware, until unbind
- * @c: the contrast, all zero
+ * @c: the contrast, all zero but for its callback
  * @dev: the device being probed
  * @chip: its kind of controller
  *
@@ -60,11 +63,11 @@ int textlcd_contrast_init(struct textlcd_contrast_control *c, struct device *dev
 			  const struct textlcd_chip *chip);
 
 /**
- * textlcd_contrast_set_temperature() - say what auto mode should correct for
- * @c: the contrast of a locked display
- * @millicelsius: the temperature of the glass
+ * textlcd_contrast_set_mode() - set the mode; in auto, read the zone now and at intervals
+ * @c: the contrast of a locked display that is not gone
+ * @mode: TEXTLCD_CONTRAST_*
  */
-void textlcd_contrast_set_temperature(struct textlcd_contrast_control *c, int millicelsius);
+void textlcd_contrast_set_mode(struct textlcd_contrast_control *c, u32 mode);
 
 /**
  * textlcd_contrast_duty() - work out the duty that is called for

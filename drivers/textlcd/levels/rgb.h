@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_RGB_H
 #define TEXTLCD_RGB_H
 
-#include "../bus/bus.h"
+#include "../hd44780.h"
 
 struct device;
 

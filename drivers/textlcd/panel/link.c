@@ -170,8 +170,8 @@ static void wait_almost(struct textlcd_link *link, unsigned int ctl, u32 early_n
 	if (!link->polling || link->err) {
 		wait_until(ktime_add_ns(c->since, c->wait_ns - early_ns));
 	} else if (!poll_flag(link, ctl)) {
-		atomic_long_inc(&link->busy_timeouts);
-		WRITE_ONCE(link->polling, false);
+		link->busy_timeouts++;
+		link->polling = false;
 	}
 	c->wait_ns = 0;
 }
@@ -216,7 +216,7 @@ void textlcd_link_send(struct textlcd_link *link, unsigned int ctl, u16 op)
 		link->controllers[ctl].overlap_ns = textlcd_bus_stretch_ns(link->bus);
 
 	if (!link->err) {
-		atomic_long_inc(&link->bytes_sent);
+		link->bytes_sent++;
 		trace_textlcd_send(link->id, ctl, rs, byte);
 	}
 }
@@ -256,7 +256,7 @@ u8 textlcd_link_strobe(struct textlcd_link *link, unsigned int ctl, bool rs,
 	u8 lines = 0;
 
 	/* The flag cannot be found without knowing where a byte starts. */
-	WRITE_ONCE(link->polling, false);
+	link->polling = false;
 	wait_ready(link, ctl);
 	if (value < 0)
 		lines = get(link, ctl, rs);
@@ -290,7 +290,7 @@ void textlcd_link_set_speed(struct textlcd_link *link, unsigned int exec_us)
 
 void textlcd_link_reset(struct textlcd_link *link)
 {
-	WRITE_ONCE(link->polling, false);
+	link->polling = false;
 	link->err = link->bus->ops->reset(link->bus);
 }
 
@@ -328,5 +328,5 @@ void textlcd_link_home(struct textlcd_link *link, bool cold)
 	}
 
 	/* A flag that never drops shows itself by a time-out in the next wait. */
-	WRITE_ONCE(link->polling, flag && !link->err);
+	link->polling = flag && !link->err;
 }

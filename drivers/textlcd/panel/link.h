@@ -3,7 +3,6 @@
 #ifndef TEXTLCD_LINK_H
 #define TEXTLCD_LINK_H
 
-#include <linux/atomic.h>
 #include <linux/ktime.h>
 
 #include "../bus/bus.h"
@@ -44,8 +43,6 @@ struct textlcd_controller {
  * @controllers: each controller
  * @bytes_sent: instructions and data written
  * @busy_timeouts: times that the busy flag stayed up
- *
- * For one thread at a time; others may read @polling and the counters.
  */
 struct textlcd_link {
 	struct textlcd_bus *bus;
@@ -57,8 +54,8 @@ struct textlcd_link {
 	u8 swap;
 	int err;
 	struct textlcd_controller controllers[TEXTLCD_MAX_CONTROLLERS];
-	atomic_long_t bytes_sent;
-	atomic_long_t busy_timeouts;
+	unsigned long bytes_sent;
+	unsigned long busy_timeouts;
 };
 
 /**

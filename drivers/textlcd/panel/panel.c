@@ -7,10 +7,14 @@
 #include "start.h"
 #include "trace.h"
 
+/* So many operations to each controller take 2 ms of CPU time at the most costly. */
+#define BURST	16
+
 void textlcd_panel_draw(struct textlcd_panel *panel, const struct textlcd_screen *s)
 {
 	unsigned int ctl;
 
+	panel->updating = false;
 	for (ctl = 0; ctl < panel->link.bus->controllers; ctl++)
 		textlcd_image_draw(&panel->want[ctl], s, ctl);
 }
@@ -27,54 +31,58 @@ void textlcd_panel_set_contrast(struct textlcd_panel *panel, unsigned int level,
 		textlcd_set_up(link, panel->shadow[0].img.function);
 }
 
-void textlcd_panel_begin(struct textlcd_panel *panel)
+bool textlcd_panel_is_midway(const struct textlcd_panel *panel)
 {
 	unsigned int ctl;
 
-	panel->began = ktime_get();
-	for (ctl = 0; ctl < panel->link.bus->controllers; ctl++) {
-		textlcd_update_plan(&panel->update[ctl], &panel->shadow[ctl], &panel->want[ctl]);
-		panel->sent[ctl] = 0;
-		panel->sweeping[ctl] = false;
-	}
+	for (ctl = 0; panel->updating && ctl < panel->link.bus->controllers; ctl++)
+		if (panel->sent[ctl] < panel->update[ctl].count)
+			return true;
+	return false;
 }
 
-/* To each controller in turn, so that both work at once. Returns false if all is sent. */
-static bool send_next(struct textlcd_panel *panel)
+static void plan_piece(struct textlcd_panel *panel)
 {
 	unsigned int ctl;
-	bool any = false;
 
+	panel->more = false;
 	for (ctl = 0; ctl < panel->link.bus->controllers; ctl++) {
-		const struct textlcd_update *up = &panel->update[ctl];
+		struct textlcd_update *up = &panel->update[ctl];
 
-		if (panel->sent[ctl] < up->count) {
-			textlcd_link_send(&panel->link, ctl, up->ops[panel->sent[ctl]++]);
-			any = true;
+		if (!panel->updating) {
+			textlcd_update_plan(up, &panel->shadow[ctl], &panel->want[ctl]);
+			panel->sent[ctl] = 0;
+			panel->sweeping[ctl] = false;
+			panel->began = ktime_get();
 		}
+		panel->more |= textlcd_update_extend(up, &panel->shadow[ctl], &panel->want[ctl]);
 	}
-	return any;
+	panel->updating = true;
 }
 
 bool textlcd_panel_paint(struct textlcd_panel *panel)
 {
-	unsigned int ctl, total = 0;
-	bool more = false;
+	struct textlcd_link *link = &panel->link;
+	unsigned int n, ctl, total;
 
-	for (ctl = 0; ctl < panel->link.bus->controllers; ctl++) {
-		more |= textlcd_update_extend(&panel->update[ctl], &panel->shadow[ctl],
-					      &panel->want[ctl]);
-		total += panel->update[ctl].count;
-	}
-	while (send_next(panel))
-		;
-	if (more && !panel->link.err)
+	if (!textlcd_panel_is_midway(panel))
+		plan_piece(panel);
+
+	/* To each controller in turn, so that both work at once. */
+	for (n = 0; n < BURST; n++)
+		for (ctl = 0; ctl < link->bus->controllers; ctl++)
+			if (panel->sent[ctl] < panel->update[ctl].count)
+				textlcd_link_send(link, ctl,
+						  panel->update[ctl].ops[panel->sent[ctl]++]);
+	if (!link->err && (panel->more || textlcd_panel_is_midway(panel)))
 		return true;
 
-	if (textlcd_link_finish(&panel->link))
+	panel->updating = false;
+	if (textlcd_link_finish(link))
 		panel->working = false;
+	total = panel->sent[0] + panel->sent[1];
 	if (total && trace_textlcd_frame_enabled())
-		trace_textlcd_frame(panel->link.id, total, ktime_sub(ktime_get(), panel->began),
-				    panel->link.err);
+		trace_textlcd_frame(link->id, total, ktime_sub(ktime_get(), panel->began),
+				    link->err);
 	return false;
 }

@@ -13,6 +13,8 @@
  *	which starts it from cold.
  * @want: what each controller should hold
  * @shadow: what each is believed to hold
+ * @updating: an update is under way. Whoever else uses the link clears this.
+ * @more: it is not all planned yet
  * @update: the way from one to the other
  * @sent: how much of each @update has been sent
  * @began: when that began
@@ -23,6 +25,8 @@ struct textlcd_panel {
 	bool working;
 	struct textlcd_image want[TEXTLCD_MAX_CONTROLLERS];
 	struct textlcd_shadow shadow[TEXTLCD_MAX_CONTROLLERS];
+	bool updating;
+	bool more;
 	struct textlcd_update update[TEXTLCD_MAX_CONTROLLERS];
 	unsigned int sent[TEXTLCD_MAX_CONTROLLERS];
 	ktime_t began;
@@ -46,18 +50,21 @@ void textlcd_panel_set_contrast(struct textlcd_panel *panel, unsigned int level,
 				unsigned int scale);
 
 /**
- * textlcd_panel_begin() - begin an update; textlcd_panel_paint() must follow
+ * textlcd_panel_paint() - send a little more of an update, beginning one if need be
  * @panel: the panel, started
- */
-void textlcd_panel_begin(struct textlcd_panel *panel);
-
-/**
- * textlcd_panel_paint() - send the next piece of an update
- * @panel: the panel
  *
- * Return: true if there is more, which the caller may give up and begin anew.
- * False once the glass has it all, or the panel is no longer working.
+ * Return: true if there is more. False once the glass has it all, or the panel
+ * is no longer working.
  */
 bool textlcd_panel_paint(struct textlcd_panel *panel);
+
+/**
+ * textlcd_panel_is_midway() - tell whether the shadows are ahead of what was sent
+ * @panel: the panel
+ *
+ * Return: true if textlcd_panel_paint() must come next. Otherwise the update may
+ * be given up.
+ */
+bool textlcd_panel_is_midway(const struct textlcd_panel *panel);
 
 #endif /* TEXTLCD_PANEL_H */

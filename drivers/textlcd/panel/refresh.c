@@ -27,13 +27,6 @@ static void go_on(struct textlcd_refresh *r,
 	r->at = 0;
 }
 
-static void paint_all(struct textlcd_panel *panel)
-{
-	textlcd_panel_begin(panel);
-	while (textlcd_panel_paint(panel))
-		;
-}
-
 static void found_wrong(struct textlcd_refresh *r, unsigned int ctl, unsigned int bytes)
 {
 	if (!r->wrong)
@@ -46,9 +39,9 @@ static void finish(struct textlcd_refresh *r, struct textlcd_panel *panel)
 	int err = panel->link.err ?: r->wrong ? -EIO : 0;
 
 	if (!r->cold)
-		atomic_long_inc(&r->refreshes);
+		r->refreshes++;
 	if (r->damaged && !err)
-		atomic_long_inc(&r->repairs);
+		r->repairs++;
 	trace_textlcd_repair(panel->link.id, r->cold, r->damaged, err);
 	panel->working = !err;
 	r->step = NULL;
@@ -57,7 +50,8 @@ static void finish(struct textlcd_refresh *r, struct textlcd_panel *panel)
 /* Paint what is in doubt. On a readable panel, then see whether that helped. */
 static void mend(struct textlcd_refresh *r, struct textlcd_panel *panel)
 {
-	paint_all(panel);
+	if (textlcd_panel_paint(panel))
+		return;
 	if (!panel->link.bus->readable || r->rechecking || !(r->wrong || r->cold)) {
 		finish(r, panel);
 		return;
@@ -190,6 +184,8 @@ void textlcd_refresh_begin(struct textlcd_refresh *r)
 
 bool textlcd_refresh_step(struct textlcd_refresh *r, struct textlcd_panel *panel)
 {
+	if (r->step != mend)
+		panel->updating = false;
 	r->step(r, panel);
 	if (r->step && panel->link.err)
 		finish(r, panel);

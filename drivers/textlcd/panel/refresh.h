@@ -27,8 +27,8 @@ struct textlcd_refresh {
 	unsigned int damaged;
 	unsigned int bad_ctl;
 	bool cleared;
-	atomic_long_t refreshes;
-	atomic_long_t repairs;
+	unsigned long refreshes;
+	unsigned long repairs;
 };
 
 /**

@@ -10,8 +10,7 @@
 
 #include "../display.h"
 #include "../text/input.h"
-#include "file.h"
-#include "ioctl.h"
+#include "user.h"
 
 /* So much of a write is atomic. */
 #define PIECE_SIZE	4096
@@ -29,7 +28,7 @@
 struct textlcd_file {
 	struct textlcd *lcd;
 	struct textlcd_input input;
-	unsigned long ticket;
+	u64 ticket;
 	size_t text_len;
 	char text[TEXT_SIZE];
 };
@@ -49,6 +48,16 @@ static int textlcd_open(struct inode *inode, struct file *file)
 	f->lcd = lcd;
 	file->private_data = f;
 	return 0;
+}
+
+/* Wait until the glass has the file's last change. */
+static int wait_for_own(struct textlcd_file *f)
+{
+	u64 ticket;
+
+	scoped_guard(mutex, &f->lcd->lock)
+		ticket = f->ticket;
+	return textlcd_worker_wait(f->lcd->worker, ticket, 0);
 }
 
 static int write_piece(struct textlcd_file *f, const u8 *piece, size_t len)
@@ -95,7 +104,7 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!done)
 		return ret;
 	if (iocb->ki_flags & IOCB_DSYNC)
-		return textlcd_worker_wait(f->lcd, READ_ONCE(f->ticket)) ?: done;
+		return wait_for_own(f) ?: done;
 	return done;
 }
 
@@ -174,20 +183,13 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 {
 	struct textlcd_file *f = file->private_data;
 
-	return textlcd_worker_sync(f->lcd, 0);
+	return textlcd_worker_wait(f->lcd->worker, TEXTLCD_ALL_SO_FAR, 0);
 }
 
+/* Each child of a daemon closes a copy, and must not wait for others' text. */
 static int textlcd_flush(struct file *file, fl_owner_t id)
 {
-	struct textlcd_file *f = file->private_data;
-	struct textlcd *lcd = f->lcd;
-
-	/* Each child of a daemon closes a copy, and has nothing to wait for. */
-	scoped_guard(mutex, &lcd->lock)
-		if (!f->ticket || textlcd_ticket_reached(lcd->queue.shown, f->ticket))
-			return lcd->gone ? -ENODEV : 0;
-
-	return textlcd_worker_sync(lcd, 0);
+	return wait_for_own(file->private_data);
 }
 
 /* Not in flush: a shell closes a copy of the descriptor after each command. */
@@ -195,15 +197,13 @@ static int textlcd_release(struct inode *inode, struct file *file)
 {
 	struct textlcd_file *f = file->private_data;
 	struct textlcd *lcd = f->lcd;
-	bool pending = false;
+	u64 ticket = 0;
 
 	scoped_guard(mutex, &lcd->lock) {
-		pending = textlcd_input_end(&f->input, &lcd->screen);
-		if (pending)
-			textlcd_commit(lcd);
+		if (!lcd->gone && textlcd_input_end(&f->input, &lcd->screen))
+			ticket = textlcd_commit(lcd);
 	}
-	if (pending)
-		textlcd_worker_sync(lcd, 0);
+	textlcd_worker_wait(lcd->worker, ticket, 0);
 
 	kfree(f);
 	return 0;

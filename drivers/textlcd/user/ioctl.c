@@ -6,7 +6,7 @@
 
 #include "../display.h"
 #include "ioctl-abi.h"
-#include "ioctl.h"
+#include "user.h"
 
 #define TALL_ROWS	10
 
@@ -28,11 +28,11 @@ static int get_info(struct textlcd *lcd, union ioctl_arg *arg)
 		.rows = s->geo.rows,
 		.columns = s->geo.cols,
 		.controllers = s->geo.controllers,
-		.bus = lcd->bus->type,
-		.bus_width = lcd->bus->width,
+		.bus = lcd->bus_type,
+		.bus_width = lcd->bus_width,
 		.rom = s->rom,
 		.mode = s->mode,
-		.capabilities = (lcd->bus->readable ? TEXTLCD_CAP_READ : 0) |
+		.capabilities = (lcd->readable ? TEXTLCD_CAP_READ : 0) |
 				(lcd->backlight.max ? TEXTLCD_CAP_BACKLIGHT : 0) |
 				(lcd->backlight.max > 1 ? TEXTLCD_CAP_DIMMING : 0) |
 				(lcd->backlight.colour_max ? TEXTLCD_CAP_COLOUR : 0) |
@@ -155,9 +155,8 @@ static int set_contrast(struct textlcd *lcd, union ioctl_arg *arg)
 	if (arg->contrast.mode > TEXTLCD_CONTRAST_OFF || arg->contrast.level > TEXTLCD_CONTRAST_MAX)
 		return -EINVAL;
 
-	lcd->contrast.mode = arg->contrast.mode;
 	lcd->contrast.level = arg->contrast.level;
-	textlcd_sensor_poll(lcd);
+	textlcd_contrast_set_mode(&lcd->contrast, arg->contrast.mode);
 	return 0;
 }
 
@@ -202,25 +201,25 @@ static int clear(struct textlcd *lcd, union ioctl_arg *arg)
 
 static int reset(struct textlcd *lcd, union ioctl_arg *arg)
 {
-	return textlcd_worker_sync(lcd, TEXTLCD_JOB_REFRESH);
+	return textlcd_worker_wait(lcd->worker, TEXTLCD_ALL_SO_FAR, TEXTLCD_JOB_REFRESH);
 }
 
 static int selftest(struct textlcd *lcd, union ioctl_arg *arg)
 {
+	struct textlcd_status status;
 	int ret;
 
-	scoped_guard(mutex, &lcd->lock)
-		if (!lcd->gone && !lcd->bus->readable)
-			return -EOPNOTSUPP;
+	if (!lcd->readable)
+		return -EOPNOTSUPP;
 
 	/* That the panel fails is a finding here, not an error. */
-	ret = textlcd_worker_sync(lcd, TEXTLCD_JOB_SELFTEST);
+	ret = textlcd_worker_wait(lcd->worker, TEXTLCD_ALL_SO_FAR, TEXTLCD_JOB_SELFTEST);
 	if (ret && ret != -EIO)
 		return ret;
 
-	guard(mutex)(&lcd->lock);
-	arg->selftest = lcd->worker.report;
-	return lcd->worker.report_err;
+	status = textlcd_worker_status(lcd->worker);
+	arg->selftest = status.report;
+	return status.report_err;
 }
 
 /* Looks under the lock; edits under the lock; or waits for the worker without it. */
@@ -253,7 +252,7 @@ static const struct ioctl_entry ioctls[] = {
 };
 
 static int call(struct textlcd *lcd, const struct ioctl_entry *e, union ioctl_arg *arg,
-		unsigned long *ticket)
+		u64 *ticket)
 {
 	int ret;
 
@@ -268,7 +267,7 @@ static int call(struct textlcd *lcd, const struct ioctl_entry *e, union ioctl_ar
 }
 
 int textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *user, bool writable,
-		  unsigned long *ticket)
+		  u64 *ticket)
 {
 	const struct ioctl_entry *e = ioctls;
 	union ioctl_arg arg;

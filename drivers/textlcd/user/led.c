@@ -2,9 +2,14 @@
 /* The backlight as users see it: an LED, and one more for each colour. */
 
 #include <linux/leds.h>
+#include <linux/ratelimit.h>
+#include <linux/sched.h>
 
 #include "../display.h"
-#include "led.h"
+#include "user.h"
+
+#define CHANGE_INTERVAL	(10 * HZ)
+#define CHANGE_BURST	5
 
 /**
  * struct textlcd_led - one of a display's LEDs
@@ -12,29 +17,65 @@
  * @name: lcdN::backlight, or with a colour between the colons
  * @lcd: the display
  * @colour: the level that it sets, or NULL for that of the whole backlight
- * @leaving: @cdev is being unregistered
+ * @changes: how often its trigger may change before udev hears of it late
+ * @announce: tells udev then
  */
 struct textlcd_led {
 	struct led_classdev cdev;
 	char name[32];
 	struct textlcd *lcd;
 	u8 *colour;
-	bool leaving;
+	struct ratelimit_state changes;
+	struct delayed_work announce;
 };
 
 #define to_led(c)	container_of(c, struct textlcd_led, cdev)
+
+/*
+ * The LED core sends a uevent for each store to trigger, and has no hook for
+ * those. But it turns the LED off, with the lock held, when it takes a trigger away.
+ */
+static void pace_uevents(struct textlcd_led *led)
+{
+#ifdef CONFIG_LEDS_TRIGGERS
+	struct led_classdev *cdev = &led->cdev;
+
+	if (cdev->trigger || !rwsem_is_locked(&cdev->trigger_lock) || __ratelimit(&led->changes))
+		return;
+	dev_set_uevent_suppress(cdev->dev, true);
+	queue_delayed_work(system_freezable_wq, &led->announce, TEXTLCD_UEVENT_GAP);
+#endif
+}
+
+static void announce(struct work_struct *work)
+{
+#ifdef CONFIG_LEDS_TRIGGERS
+	struct led_classdev *cdev = &container_of(work, struct textlcd_led, announce.work)->cdev;
+
+	down_write(&cdev->trigger_lock);
+	dev_set_uevent_suppress(cdev->dev, false);
+	kobject_uevent(&cdev->dev->kobj, KOBJ_CHANGE);
+	up_write(&cdev->trigger_lock);
+#endif
+}
 
 static void set_brightness(struct led_classdev *cdev, enum led_brightness level)
 {
 	struct textlcd_led *led = to_led(cdev);
 
-	if (READ_ONCE(led->leaving))
+	/* The text outlasts the driver, so its light should. The LED core would turn it off. */
+	if (READ_ONCE(led->lcd->gone))
 		return;
+	/* The trigger cpu calls from the idle loop, which waking the worker would end for ever. */
+	if (is_idle_task(current) && in_task())
+		return;
+
+	pace_uevents(led);
 	if (led->colour)
 		WRITE_ONCE(*led->colour, level);
 	else
 		textlcd_backlight_set(&led->lcd->backlight, level);
-	textlcd_kick(led->lcd, 0);
+	textlcd_worker_ask(led->lcd->worker, 0);
 }
 
 /* Escape sequences change the level without the LED core's knowledge. */
@@ -45,15 +86,15 @@ static enum led_brightness get_brightness(struct led_classdev *cdev)
 	return led->colour ? READ_ONCE(*led->colour) : READ_ONCE(led->lcd->backlight.level);
 }
 
-/* The text outlasts the driver, so its light should. The LED core would turn it off. */
 static void unregister_led(void *data)
 {
 	struct textlcd_led *led = data;
 
-	WRITE_ONCE(led->leaving, true);
 	/* The core removes the trigger before sysfs, where a new one could still be set. */
 	scoped_guard(mutex, &led->cdev.led_access)
 		led_sysfs_disable(&led->cdev);
+	led_trigger_remove(&led->cdev);
+	flush_delayed_work(&led->announce);
 	led_classdev_unregister(&led->cdev);
 }
 
@@ -68,6 +109,9 @@ static int register_led(struct textlcd *lcd, const char *name, u8 *colour)
 
 	led->lcd = lcd;
 	led->colour = colour;
+	ratelimit_state_init(&led->changes, CHANGE_INTERVAL, CHANGE_BURST);
+	ratelimit_set_flags(&led->changes, RATELIMIT_MSG_ON_RELEASE);
+	INIT_DELAYED_WORK(&led->announce, announce);
 	snprintf(led->name, sizeof(led->name), "lcd%d:%s:backlight", lcd->id, name);
 	led->cdev.name = led->name;
 	led->cdev.max_brightness = lcd->backlight.max;

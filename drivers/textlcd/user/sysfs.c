@@ -1,20 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * /sys/class/textlcd/lcdN/. These files are removed before the hardware goes, so
- * unlike an open /dev/lcdN they can rely on it.
- */
+/* /sys/class/textlcd/lcdN/. */
 
-#include <linux/delay.h>
+#include <linux/freezer.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "../display.h"
 #include "../text/input.h"
-#include "../word.h"
-#include "sysfs.h"
-
-#define RESIZE_GAP_MS	500
+#include "../value.h"
+#include "user.h"
 
 static const char *const cursor_names[] = {
 	[TEXTLCD_CURSOR_OFF] = "off",
@@ -63,10 +58,19 @@ static ssize_t name##_store(struct device *dev, struct device_attribute *attr,		
 	return store(to_textlcd(dev), set_##name, parse) ?: count;			\
 }
 
+/*
+ * Those who store through one open file queue for its mutex, and cannot be frozen
+ * there. So none may wait while the system goes to sleep: waking repaints it all.
+ */
+static int wait_for_worker(struct textlcd *lcd, unsigned int jobs)
+{
+	return freezing(current) ? 0 : textlcd_worker_wait(lcd->worker, TEXTLCD_ALL_SO_FAR, jobs);
+}
+
 /* A script's next step may rely on the glass. Whether it got there is for health to say. */
 static int wait_for_glass(struct textlcd *lcd)
 {
-	int ret = textlcd_worker_sync(lcd, 0);
+	int ret = wait_for_worker(lcd, 0);
 
 	return ret == -EIO ? 0 : ret;
 }
@@ -101,16 +105,16 @@ static DEVICE_ATTR_RO(rows);
 DEFINE_SHOW(columns, "%u\n", lcd->screen.geo.cols)
 static DEVICE_ATTR_RO(columns);
 
-DEFINE_SHOW(controllers, "%u\n", lcd->bus->controllers)
+DEFINE_SHOW(controllers, "%u\n", lcd->screen.geo.controllers)
 static DEVICE_ATTR_RO(controllers);
 
-DEFINE_SHOW(bus_width, "%u\n", lcd->bus->width)
+DEFINE_SHOW(bus_width, "%u\n", lcd->bus_width)
 static DEVICE_ATTR_RO(bus_width);
 
-DEFINE_SHOW(timing, "%s\n", READ_ONCE(lcd->worker.pass.panel.link.polling) ? "busy-flag" : "timed")
+DEFINE_SHOW(timing, "%s\n", textlcd_worker_status(lcd->worker).polling ? "busy-flag" : "timed")
 static DEVICE_ATTR_RO(timing);
 
-DEFINE_SHOW(health, "%s\n", health_names[lcd->health.state])
+DEFINE_SHOW(health, "%s\n", health_names[textlcd_worker_status(lcd->worker).health])
 static DEVICE_ATTR_RO(health);
 
 static void set_cursor(struct textlcd *lcd, unsigned int style)
@@ -142,10 +146,10 @@ static DEVICE_ATTR_RW(mode);
 
 static void set_tty(struct textlcd *lcd, unsigned int name)
 {
-	lcd->tty.enabled = name % 2;
+	lcd->is_tty = name % 2;
 }
 
-DEFINE_SHOW(tty, "%d\n", lcd->tty.enabled)
+DEFINE_SHOW(tty, "%d\n", lcd->is_tty)
 DEFINE_STORE(tty, textlcd_match_word(bool_names, ARRAY_SIZE(bool_names), buf))
 static DEVICE_ATTR_RW(tty);
 
@@ -169,8 +173,7 @@ static DEVICE_ATTR_RW(contrast);
 
 static void set_contrast_mode(struct textlcd *lcd, unsigned int mode)
 {
-	lcd->contrast.mode = mode;
-	textlcd_sensor_poll(lcd);
+	textlcd_contrast_set_mode(&lcd->contrast, mode);
 }
 
 DEFINE_SHOW(contrast_mode, "%s\n", contrast_mode_names[lcd->contrast.mode])
@@ -182,7 +185,7 @@ static DEVICE_ATTR_RW(contrast_mode);
 static void set_exec_time_us(struct textlcd *lcd, unsigned int us)
 {
 	lcd->exec_time_us = us;
-	textlcd_kick(lcd, TEXTLCD_JOB_REPAIR);
+	textlcd_worker_ask(lcd->worker, TEXTLCD_JOB_REPAIR);
 }
 
 DEFINE_SHOW(exec_time_us, "%u\n", lcd->exec_time_us)
@@ -192,7 +195,7 @@ static DEVICE_ATTR_RW(exec_time_us);
 static void set_refresh_ms(struct textlcd *lcd, unsigned int ms)
 {
 	lcd->refresh_ms = ms;
-	textlcd_arm_refresh(lcd, 0);
+	textlcd_worker_set_period(lcd->worker, ms);
 }
 
 DEFINE_SHOW(refresh_ms, "%u\n", lcd->refresh_ms)
@@ -204,7 +207,7 @@ static ssize_t reset_store(struct device *dev, struct device_attribute *attr, co
 {
 	if (parse_number(buf, 1, 1) < 0)
 		return -EINVAL;
-	return textlcd_worker_sync(to_textlcd(dev), TEXTLCD_JOB_REFRESH) ?: count;
+	return wait_for_worker(to_textlcd(dev), TEXTLCD_JOB_REFRESH) ?: count;
 }
 static DEVICE_ATTR_WO(reset);
 
@@ -223,13 +226,15 @@ static ssize_t line_store(struct device *dev, struct device_attribute *attr, con
 {
 	struct textlcd *lcd = to_textlcd(dev);
 	struct textlcd_screen *scratch;
-	int ret = 0;
+	int ret = -ENODEV;
 
 	scratch = kmalloc(sizeof(*scratch), GFP_KERNEL);
 	if (!scratch)
 		return -ENOMEM;
 
 	scoped_guard(mutex, &lcd->lock) {
+		if (lcd->gone)
+			break;
 		ret = textlcd_input_row(&lcd->screen, scratch, attr - line_attrs, buf, count);
 		textlcd_commit(lcd);
 	}
@@ -264,15 +269,27 @@ static int update_line_files(struct device *dev, unsigned int from, unsigned int
 	return 0;
 }
 
-/* Each event makes root run udev's rules, so the one who causes them is held to a pace. */
-static void announce_resize(struct textlcd *lcd)
+/* Returns 1 if the size has changed. */
+static int resize(struct textlcd *lcd, unsigned int cols, unsigned int rows)
 {
-	s64 early_ms = RESIZE_GAP_MS - ktime_ms_delta(ktime_get(), lcd->resized);
+	struct textlcd_geometry old = lcd->screen.geo, geo = old;
+	int ret;
 
-	if (lcd->resized && early_ms > 0)
-		msleep(early_ms);
-	lcd->resized = ktime_get();
-	kobject_uevent(&lcd->dev.kobj, KOBJ_CHANGE);
+	lockdep_assert_held(&lcd->resize_lock);
+
+	geo.cols = cols;
+	geo.rows = rows;
+	if (textlcd_geometry_check(&geo))
+		return -EINVAL;
+
+	ret = READ_ONCE(lcd->gone) ? -ENODEV : update_line_files(&lcd->dev, old.rows, rows);
+	if (ret)
+		return ret;
+
+	guard(mutex)(&lcd->lock);
+	textlcd_screen_resize(&lcd->screen, &geo);
+	textlcd_commit(lcd);
+	return rows != old.rows || cols != old.cols;
 }
 
 static ssize_t geometry_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -288,27 +305,22 @@ static ssize_t geometry_store(struct device *dev, struct device_attribute *attr,
 {
 	struct textlcd *lcd = to_textlcd(dev);
 	char word[TEXTLCD_WORD_SIZE];
-	struct textlcd_geometry geo;
+	unsigned int cols, rows;
 	int ret, end = 0;
-	bool changed;
 
-	guard(mutex)(&lcd->resize_lock);
-	geo = lcd->screen.geo;
-	if (sscanf(textlcd_word(word, buf), "%2ux%1u%n", &geo.cols, &geo.rows, &end) != 2 ||
-	    word[end] || textlcd_geometry_check(&geo))
+	if (sscanf(textlcd_word(word, buf), "%2ux%1u%n", &cols, &rows, &end) != 2 || word[end])
 		return -EINVAL;
 
-	ret = update_line_files(dev, lcd->screen.geo.rows, geo.rows);
-	if (ret)
+	if (mutex_lock_killable(&lcd->resize_lock))
+		return -EINTR;
+	ret = resize(lcd, cols, rows);
+	mutex_unlock(&lcd->resize_lock);
+	if (ret < 0)
 		return ret;
 
-	changed = geo.rows != lcd->screen.geo.rows || geo.cols != lcd->screen.geo.cols;
-	scoped_guard(mutex, &lcd->lock) {
-		textlcd_screen_resize(&lcd->screen, &geo);
-		textlcd_commit(lcd);
-	}
-	if (changed)
-		announce_resize(lcd);
+	/* New lineN files are root's until udev has heard of them. */
+	if (ret)
+		textlcd_announce(lcd);
 	return wait_for_glass(lcd) ?: count;
 }
 static DEVICE_ATTR_RW(geometry);
@@ -358,19 +370,19 @@ static const struct attribute_group textlcd_group = {
 	.is_visible = textlcd_is_visible,
 };
 
-DEFINE_SHOW(bytes_sent, "%lu\n", atomic_long_read(&lcd->worker.pass.panel.link.bytes_sent))
+DEFINE_SHOW(bytes_sent, "%lu\n", textlcd_worker_status(lcd->worker).bytes_sent)
 static DEVICE_ATTR_RO(bytes_sent);
 
-DEFINE_SHOW(refreshes, "%lu\n", atomic_long_read(&lcd->worker.pass.refresh.refreshes))
+DEFINE_SHOW(refreshes, "%lu\n", textlcd_worker_status(lcd->worker).refreshes)
 static DEVICE_ATTR_RO(refreshes);
 
-DEFINE_SHOW(repairs, "%lu\n", atomic_long_read(&lcd->worker.pass.refresh.repairs))
+DEFINE_SHOW(repairs, "%lu\n", textlcd_worker_status(lcd->worker).repairs)
 static DEVICE_ATTR_RO(repairs);
 
-DEFINE_SHOW(busy_timeouts, "%lu\n", atomic_long_read(&lcd->worker.pass.panel.link.busy_timeouts))
+DEFINE_SHOW(busy_timeouts, "%lu\n", textlcd_worker_status(lcd->worker).busy_timeouts)
 static DEVICE_ATTR_RO(busy_timeouts);
 
-DEFINE_SHOW(bus_errors, "%lu\n", atomic_long_read(&lcd->health.bus_errors))
+DEFINE_SHOW(bus_errors, "%lu\n", textlcd_worker_status(lcd->worker).bus_errors)
 static DEVICE_ATTR_RO(bus_errors);
 
 static struct attribute *statistics_attrs[] = {

@@ -9,18 +9,18 @@
 #include <linux/uaccess.h>
 
 #include "../display.h"
+#include "user.h"
 
 #define SPEED	38400
 
-void textlcd_tty_init(struct textlcd_tty *tty, bool enabled)
+void textlcd_tty_init(struct textlcd *lcd)
 {
-	tty->enabled = enabled;
-	tty->termios.old.c_iflag = IUTF8;
-	tty->termios.old.c_oflag = OPOST | ONLCR;
-	tty->termios.old.c_cflag = B38400 | CS8 | CREAD | CLOCAL;
+	lcd->termios.old.c_iflag = IUTF8;
+	lcd->termios.old.c_oflag = OPOST | ONLCR;
+	lcd->termios.old.c_cflag = B38400 | CS8 | CREAD | CLOCAL;
 #ifdef TCGETS2
-	tty->termios.new.c_ispeed = SPEED;
-	tty->termios.new.c_ospeed = SPEED;
+	lcd->termios.new.c_ispeed = SPEED;
+	lcd->termios.new.c_ospeed = SPEED;
 #endif
 }
 
@@ -32,7 +32,7 @@ static int set_termios(struct textlcd *lcd, const void __user *arg, size_t size)
 		return -EFAULT;
 
 	guard(mutex)(&lcd->lock);
-	memcpy(&lcd->tty.termios, &termios, size);
+	memcpy(&lcd->termios, &termios, size);
 	return 0;
 }
 
@@ -42,9 +42,9 @@ int textlcd_tty_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *arg)
 	struct winsize size = {};
 
 	scoped_guard(mutex, &lcd->lock) {
-		if (!lcd->tty.enabled || lcd->screen.mode != TEXTLCD_MODE_TERMINAL)
+		if (!lcd->is_tty || lcd->screen.mode != TEXTLCD_MODE_TERMINAL)
 			return -ENOTTY;
-		termios = lcd->tty.termios;
+		termios = lcd->termios;
 		size.ws_row = lcd->screen.geo.rows;
 		size.ws_col = lcd->screen.geo.cols;
 	}
@@ -67,7 +67,7 @@ int textlcd_tty_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *arg)
 	case TIOCGWINSZ:
 		return copy_to_user(arg, &size, sizeof(size)) ? -EFAULT : 0;
 	case TCSBRK:		/* tcdrain() */
-		return textlcd_worker_sync(lcd, 0);
+		return textlcd_worker_wait(lcd->worker, TEXTLCD_ALL_SO_FAR, 0);
 	case TIOCSWINSZ:	/* the glass has the size that it has */
 	case TCFLSH:
 	case TCXONC:

@@ -1,19 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Real-time priority for a thread, for as long as it takes little of a CPU.
+ * A higher priority for the workers, for as long as they take little of a CPU.
  *
  * A frame is eighty short sleeps. On a busy CPU an ordinary thread waits for a
  * tick after each, and a real-time one does not. But on a slow machine, a
  * bit-banged bus or stretched strobes the work is nearly all CPU time, and users
- * decide how much of it there is. So the priority is paid for from an account.
+ * decide how much of it there is. So the priority is paid for from an account,
+ * which all displays share.
  *
  * An I2C adapter's lock is an rt_mutex. A real-time thread takes it back before
  * an ordinary waiter has run, whereas ordinary threads get it in turn, however
  * nice they are. So on a shared bus the priority is only the least niceness.
  */
 
+#include <linux/cleanup.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
+#include <linux/spinlock.h>
 #include <linux/timekeeping.h>
 
 #include "priority.h"
@@ -30,22 +33,34 @@ void textlcd_priority_drop(struct textlcd_priority *p)
 	p->raised = false;
 }
 
+/* Returns how much more may be used at once; negative if the account is in debt. */
+static s64 charge(u64 used, bool raised)
+{
+	static DEFINE_SPINLOCK(lock);
+	static u64 checked_ns;
+	static s64 credit_ns;
+	u64 now;
+
+	guard(spinlock)(&lock);
+	now = ktime_get_ns();
+	credit_ns += (now - checked_ns) / TEXTLCD_CPU_SHARE - used;
+	/* What a thread uses as an ordinary one is its fair share, and leaves no debt. */
+	if (!raised && credit_ns < 0)
+		credit_ns = min_t(s64, credit_ns + used, 0);
+	credit_ns = min_t(s64, credit_ns, MAX_CREDIT_NS);
+	checked_ns = now;
+	return credit_ns;
+}
+
 u64 textlcd_priority_check(struct textlcd_priority *p)
 {
-	u64 now = ktime_get_ns(), runtime = current->se.sum_exec_runtime;
-	u64 used = runtime - p->runtime_ns;
+	u64 used = current->se.sum_exec_runtime - p->runtime_ns;
+	s64 credit_ns = charge(used, p->raised);
 
-	p->credit_ns += (now - p->checked_ns) / TEXTLCD_CPU_SHARE - used;
-	/* What it uses as an ordinary thread is its fair share, and leaves no debt. */
-	if (!p->raised && p->credit_ns < 0)
-		p->credit_ns = min_t(s64, p->credit_ns + used, 0);
-	p->credit_ns = min_t(s64, p->credit_ns, MAX_CREDIT_NS);
-	p->checked_ns = now;
-	p->runtime_ns = runtime;
-
-	if (p->credit_ns < 0) {
+	p->runtime_ns += used;
+	if (credit_ns < 0) {
 		textlcd_priority_drop(p);
-	} else if (!p->raised && p->credit_ns > MIN_CREDIT_NS) {
+	} else if (!p->raised && credit_ns > MIN_CREDIT_NS) {
 		if (p->shared_bus)
 			sched_set_normal(current, MIN_NICE);
 		else

@@ -1,32 +1,28 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Real-time priority for a thread, for as long as it takes little of a CPU. */
+/* A higher priority for the workers, for as long as they take little of a CPU. */
 #ifndef TEXTLCD_PRIORITY_H
 #define TEXTLCD_PRIORITY_H
 
 #include <linux/types.h>
 
-/* One part in so many of a CPU is what a display may take ahead of other work. */
+/* One part in so many of a CPU is what all displays together may take ahead of other work. */
 #define TEXTLCD_CPU_SHARE	4
 
 /**
- * struct textlcd_priority - a thread's account; all zero to start with
- * @checked_ns: when it was last brought up to date
- * @runtime_ns: the thread's CPU time then
- * @credit_ns: how much more it may use at once; negative if it is in debt
- * @raised: it has its higher priority
+ * struct textlcd_priority - a thread's priority; all zero but for @shared_bus to start with
  * @shared_bus: it must take turns with others for its bus
+ * @raised: it has its higher priority
+ * @runtime_ns: its CPU time when it was last charged
  */
 struct textlcd_priority {
-	u64 checked_ns;
-	u64 runtime_ns;
-	s64 credit_ns;
-	bool raised;
 	bool shared_bus;
+	bool raised;
+	u64 runtime_ns;
 };
 
 /**
  * textlcd_priority_check() - charge the calling thread, and raise or lower it to suit
- * @p: its account
+ * @p: its priority
  *
  * Return: the CPU time that it has used since the last call, in nanoseconds.
  */
@@ -34,7 +30,7 @@ u64 textlcd_priority_check(struct textlcd_priority *p);
 
 /**
  * textlcd_priority_drop() - make the calling thread an ordinary one until the next check
- * @p: its account
+ * @p: its priority
  */
 void textlcd_priority_drop(struct textlcd_priority *p);
 

@@ -1,124 +1,186 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The one thread of a display that touches its hardware, and the wait for it. */
+/* The thread, which does as its schedule says, and the lock around that schedule. */
 
+#include <linux/cleanup.h>
 #include <linux/kthread.h>
+#include <linux/mm.h>
+#include <linux/slab.h>
+#include <linux/wait.h>
 
-#include "../display.h"
+#include "hardware.h"
 
-/* A display that is going gets its last screen first. */
-static bool should_park(struct textlcd *lcd)
+/**
+ * struct textlcd_worker - a display's worker
+ * @thread: it, or NULL once it is stopped
+ * @work: where it sleeps
+ * @done: where those who wait for it do
+ * @lock: guards the next three. LED triggers ask from any context.
+ * @schedule: what it does next
+ * @news: that has changed since it was last consulted
+ * @status: @hw's, after the last step
+ * @hw: the thread's own
+ */
+struct textlcd_worker {
+	struct task_struct *thread;
+	wait_queue_head_t work;
+	wait_queue_head_t done;
+	spinlock_t lock;	/* see above */
+	struct textlcd_schedule schedule;
+	bool news;
+	struct textlcd_status status;
+	struct textlcd_hardware hw;
+};
+
+static struct textlcd_order consult(struct textlcd_worker *w)
 {
-	return kthread_should_park() && !(READ_ONCE(lcd->gone) && textlcd_pass_is_due(lcd));
+	guard(spinlock_irqsave)(&w->lock);
+	w->news = false;
+	return textlcd_schedule_next(&w->schedule, ktime_get_ns());
 }
 
-static void wait_for_work(struct textlcd *lcd)
+static void carry_out(struct textlcd_worker *w, const struct textlcd_order *order)
 {
-	u64 until = lcd->worker.pass.lingers_until;
+	struct textlcd_outcome outcome = textlcd_hardware_step(&w->hw, order);
+	bool failed;
 
-	wait_event_interruptible_hrtimeout(lcd->queue.work,
-					   textlcd_pass_is_due(lcd) || kthread_should_park(),
-					   until ? until - ktime_get_ns() : KTIME_MAX);
+	scoped_guard(spinlock_irqsave, &w->lock) {
+		textlcd_schedule_done(&w->schedule, &outcome, ktime_get_ns());
+		failed = w->schedule.failed;
+		w->status = w->hw.status;
+		if (failed)
+			w->status.health = TEXTLCD_HEALTH_FAILED;
+	}
+	if (order->action != TEXTLCD_TAKE && outcome.result != TEXTLCD_MORE) {
+		textlcd_hardware_log(&w->hw, failed);
+		wake_up_all(&w->done);
+	}
+}
+
+static void sleep_until(struct textlcd_worker *w, u64 until)
+{
+	ktime_t time = until == TEXTLCD_NEVER ? KTIME_MAX : until - ktime_get_ns();
+
+	wait_event_interruptible_hrtimeout(w->work, READ_ONCE(w->news) || kthread_should_park(),
+					   time);
 }
 
 static int worker_thread(void *data)
 {
-	struct textlcd *lcd = data;
+	struct textlcd_worker *w = data;
 
 	while (!kthread_should_stop()) {
-		if (should_park(lcd))
+		/* Read first, so that the order allows for all that was asked before. */
+		bool park = kthread_should_park();
+		struct textlcd_order order = consult(w);
+
+		if (order.action != TEXTLCD_SLEEP)
+			carry_out(w, &order);
+		else if (park)
 			kthread_parkme();
-		else if (textlcd_pass_is_due(lcd))
-			textlcd_pass_run(lcd);
 		else
-			wait_for_work(lcd);
+			sleep_until(w, order.until);
 		cond_resched();
 	}
 	return 0;
 }
 
-int textlcd_worker_start(struct textlcd *lcd)
+struct textlcd_worker *textlcd_worker_new(const struct textlcd_parts *parts)
 {
-	struct textlcd_worker *w = &lcd->worker;
+	struct textlcd_worker *w = kvzalloc(sizeof(*w), GFP_KERNEL);
 	struct task_struct *thread;
 
-	w->pass.panel.link.bus = lcd->bus;
-	w->pass.panel.link.chip = lcd->chip;
-	w->pass.panel.link.id = lcd->id;
-	w->pass.priority.shared_bus = lcd->bus->shared;
+	if (!w)
+		return ERR_PTR(-ENOMEM);
 
-	thread = kthread_run(worker_thread, lcd, "textlcd/%d", lcd->id);
-	if (IS_ERR(thread))
-		return PTR_ERR(thread);
-	w->thread = thread;
-	return 0;
-}
+	init_waitqueue_head(&w->work);
+	init_waitqueue_head(&w->done);
+	spin_lock_init(&w->lock);
+	w->schedule.closed = true;
+	textlcd_hardware_init(&w->hw, parts);
 
-static bool is_done(struct textlcd_queue *q, unsigned long ticket, unsigned int jobs)
-{
-	return textlcd_ticket_reached(READ_ONCE(q->served), ticket) &&
-	       (!jobs || textlcd_ticket_reached(READ_ONCE(q->refreshed), ticket));
-}
-
-static int wait_for_ticket(struct textlcd *lcd, unsigned long ticket, unsigned int jobs)
-{
-	struct textlcd_queue *q = &lcd->queue;
-
-	scoped_guard(mutex, &lcd->lock)
-		if (!textlcd_ticket_reached(q->awaited, ticket))
-			WRITE_ONCE(q->awaited, ticket);
-
-	/* It may be holding back a clear. */
-	wake_up(&q->work);
-	if (wait_event_killable(q->done, is_done(q, ticket, jobs)))
-		return -EINTR;
-
-	guard(mutex)(&lcd->lock);
-	if (!jobs && textlcd_ticket_reached(q->shown, ticket))
-		return 0;
-	return lcd->health.state == TEXTLCD_HEALTH_FAILED ? -EIO : 0;
-}
-
-int textlcd_worker_wait(struct textlcd *lcd, unsigned long ticket)
-{
-	return READ_ONCE(lcd->gone) ? -ENODEV : wait_for_ticket(lcd, ticket, 0);
-}
-
-int textlcd_worker_sync(struct textlcd *lcd, unsigned int jobs)
-{
-	unsigned long ticket;
-
-	scoped_guard(mutex, &lcd->lock) {
-		if (lcd->gone)
-			return -ENODEV;
-
-		/* A panel that has failed is worth another try. */
-		if (jobs || lcd->health.state == TEXTLCD_HEALTH_FAILED)
-			ticket = textlcd_queue_add(&lcd->queue, jobs);
-		else
-			ticket = atomic_long_read(&lcd->queue.asked);
+	thread = kthread_create(worker_thread, w, "textlcd/%d", parts->id);
+	if (IS_ERR(thread)) {
+		kvfree(w);
+		return ERR_CAST(thread);
 	}
-	return wait_for_ticket(lcd, ticket, jobs);
+	w->thread = thread;
+	kthread_park(thread);
+	return w;
 }
 
-void textlcd_worker_pause(struct textlcd *lcd, bool pause)
+void textlcd_worker_resume(struct textlcd_worker *w)
 {
-	struct textlcd_worker *w = &lcd->worker;
-
-	if (!w->thread || w->paused == pause)
+	if (!w->thread)
 		return;
 
-	if (pause)
-		kthread_park(w->thread);
-	else
-		kthread_unpark(w->thread);
-	w->paused = pause;
+	w->hw.panel.working = false;
+	scoped_guard(spinlock_irqsave, &w->lock)
+		textlcd_schedule_open(&w->schedule);
+	kthread_unpark(w->thread);
 }
 
-void textlcd_worker_stop(struct textlcd *lcd)
+void textlcd_worker_pause(struct textlcd_worker *w)
+{
+	scoped_guard(spinlock_irqsave, &w->lock) {
+		if (w->schedule.closed)
+			return;
+		w->schedule.closed = true;
+	}
+	kthread_park(w->thread);
+}
+
+void textlcd_worker_stop(struct textlcd_worker *w)
 {
 	/* Stopping looks like a signal, for which some adapters abandon a transfer. */
-	textlcd_worker_pause(lcd, true);
-	if (lcd->worker.thread)
-		kthread_stop(lcd->worker.thread);
-	lcd->worker.thread = NULL;
+	textlcd_worker_pause(w);
+	if (w->thread)
+		kthread_stop(w->thread);
+	w->thread = NULL;
+}
+
+static void bring_news(struct textlcd_worker *w)
+{
+	WRITE_ONCE(w->news, true);
+	wake_up(&w->work);
+}
+
+void textlcd_worker_set_period(struct textlcd_worker *w, unsigned int ms)
+{
+	guard(spinlock_irqsave)(&w->lock);
+	bring_news(w);
+	textlcd_schedule_set_period(&w->schedule, (u64)ms * NSEC_PER_MSEC, ktime_get_ns());
+}
+
+u64 textlcd_worker_ask(struct textlcd_worker *w, unsigned int jobs)
+{
+	guard(spinlock_irqsave)(&w->lock);
+	bring_news(w);
+	return textlcd_schedule_ask(&w->schedule, jobs);
+}
+
+static int verdict(struct textlcd_worker *w, u64 ticket, unsigned int jobs)
+{
+	guard(spinlock_irqsave)(&w->lock);
+	return textlcd_schedule_verdict(&w->schedule, ticket, jobs);
+}
+
+int textlcd_worker_wait(struct textlcd_worker *w, u64 ticket, unsigned int jobs)
+{
+	scoped_guard(spinlock_irqsave, &w->lock) {
+		if (w->schedule.closed)
+			return -ENODEV;
+		ticket = textlcd_schedule_await(&w->schedule, ticket, jobs);
+		if (!textlcd_schedule_verdict(&w->schedule, ticket, jobs))
+			return 0;
+		bring_news(w);
+	}
+	if (wait_event_killable(w->done, verdict(w, ticket, jobs) != -EINPROGRESS))
+		return -EINTR;
+	return verdict(w, ticket, jobs);
+}
+
+struct textlcd_status textlcd_worker_status(struct textlcd_worker *w)
+{
+	guard(spinlock_irqsave)(&w->lock);
+	return w->status;
 }

@@ -1,65 +1,149 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The one thread of a display that touches its hardware, and the wait for it. */
+/*
+ * The one thread of a display that touches its hardware. This is all that the
+ * rest knows of it: a copy of what is wanted goes down, and a status comes back.
+ */
 #ifndef TEXTLCD_WORKER_H
 #define TEXTLCD_WORKER_H
 
-#include "pass.h"
+#include <linux/bits.h>
+#include <linux/limits.h>
+
+#include "../screen/screen.h"
+
+#define TEXTLCD_JOB_REFRESH	BIT(0)	/* a refresh, which gives way to new text */
+#define TEXTLCD_JOB_REPAIR	BIT(1)	/* a refresh before anything else */
+#define TEXTLCD_JOB_SELFTEST	BIT(2)	/* a repair, and then fill in the report */
+
+#define TEXTLCD_ALL_SO_FAR	U64_MAX	/* as a ticket */
+#define TEXTLCD_NEVER		U64_MAX	/* as a time */
+
+struct textlcd_worker;
 
 /**
- * struct textlcd_worker - the thread that makes the glass match the screen
- * @thread: it, or NULL before it starts and after it stops
- * @paused: the system sleeps, and @thread is parked
- * @report: the last self-test's finding, under &textlcd.lock
- * @report_err: or why there is none
- * @pass: the thread's own
+ * struct textlcd_wanted - what the hardware should do
+ * @screen: what the glass should show
+ * @light: the level of the backlight
+ * @duty: from textlcd_contrast_duty()
+ * @exec_time_us: the timed wait for an instruction
+ * @lingers: @screen has erased text in it, in case that is printed again
+ * @expires: the ktime_get_ns() at which this is out of date by itself
  */
-struct textlcd_worker {
-	struct task_struct *thread;
-	bool paused;
-	struct textlcd_selftest report;
-	int report_err;
-	struct textlcd_pass pass;
+struct textlcd_wanted {
+	struct textlcd_screen screen;
+	unsigned int light;
+	unsigned int duty;
+	unsigned int exec_time_us;
+	bool lingers;
+	u64 expires;
 };
 
 /**
- * textlcd_worker_start() - start a worker, which does nothing until it is kicked
- * @lcd: the display
- *
- * Return: 0 or a negative errno.
+ * struct textlcd_status - how it went
+ * @health: what the last update or refresh found
+ * @polling: the busy flag is in use
+ * @bytes_sent: instructions and data written
+ * @refreshes: times that a working panel was resynchronised
+ * @repairs: those of them that read back wrong text or glyphs
+ * @busy_timeouts: times that the busy flag stayed up
+ * @bus_errors: tries in which a GPIO, I2C or PWM call failed
+ * @report: the last self-test's finding
+ * @report_err: or why there is none
  */
-int textlcd_worker_start(struct textlcd *lcd);
+struct textlcd_status {
+	enum { TEXTLCD_HEALTH_UNVERIFIED, TEXTLCD_HEALTH_OK, TEXTLCD_HEALTH_FAILED } health;
+	bool polling;
+	unsigned long bytes_sent;
+	unsigned long refreshes;
+	unsigned long repairs;
+	unsigned long busy_timeouts;
+	unsigned long bus_errors;
+	struct textlcd_selftest report;
+	int report_err;
+};
 
 /**
- * textlcd_worker_wait() - wait until the glass has a change, or has failed to get it
- * @lcd: the display, not locked
- * @ticket: from textlcd_commit(), a moment ago
- *
- * Return: as for textlcd_worker_sync().
+ * struct textlcd_parts - what a worker works with, until it is stopped
+ * @dev: the device to log for
+ * @id: the N of lcdN
+ * @bus: the wires
+ * @chip: the kind of controller
+ * @backlight: the backlight
+ * @contrast: the contrast
+ * @take: fills in what is wanted; if @urgent, with nothing lingering
+ * @data: for @take
  */
-int textlcd_worker_wait(struct textlcd *lcd, unsigned long ticket);
+struct textlcd_parts {
+	struct device *dev;
+	int id;
+	struct textlcd_bus *bus;
+	const struct textlcd_chip *chip;
+	struct textlcd_backlight *backlight;
+	struct textlcd_contrast_control *contrast;
+	void (*take)(void *data, struct textlcd_wanted *wanted, bool urgent);
+	void *data;
+};
 
 /**
- * textlcd_worker_sync() - wait until the glass has everything so far
- * @lcd: the display, not locked
+ * textlcd_worker_new() - make a worker, paused
+ * @parts: what it works with
+ *
+ * Return: the worker, to be stopped and later given to kvfree(); or an ERR_PTR().
+ */
+struct textlcd_worker *textlcd_worker_new(const struct textlcd_parts *parts);
+
+/**
+ * textlcd_worker_resume() - start the hardware from cold, and accept requests
+ * @w: the worker, paused or stopped
+ */
+void textlcd_worker_resume(struct textlcd_worker *w);
+
+/**
+ * textlcd_worker_pause() - finish what was asked for, and ignore further requests
+ * @w: the worker
+ */
+void textlcd_worker_pause(struct textlcd_worker *w);
+
+/**
+ * textlcd_worker_stop() - pause for good. The functions below may still be called.
+ * @w: the worker
+ */
+void textlcd_worker_stop(struct textlcd_worker *w);
+
+/**
+ * textlcd_worker_set_period() - start the wait for the next refresh anew
+ * @w: the worker
+ * @ms: the time between refreshes, or 0 for none
+ */
+void textlcd_worker_set_period(struct textlcd_worker *w, unsigned int ms);
+
+/**
+ * textlcd_worker_ask() - say that what is wanted has changed
+ * @w: the worker
+ * @jobs: TEXTLCD_JOB_*, or 0
+ *
+ * Context: any.
+ * Return: a ticket, which is never 0.
+ */
+u64 textlcd_worker_ask(struct textlcd_worker *w, unsigned int jobs);
+
+/**
+ * textlcd_worker_wait() - wait until the glass has a change, however busy others are
+ * @w: the worker
+ * @ticket: the change; 0 for none, or TEXTLCD_ALL_SO_FAR
  * @jobs: TEXTLCD_JOB_* to ask for and wait for too, or 0
  *
- * However busy other writers are, that is the pass under way or the next.
+ * Return: 0, -EIO if two tries failed, -ENODEV if the worker is paused or
+ * stopped, or -EINTR if the caller was killed.
+ */
+int textlcd_worker_wait(struct textlcd_worker *w, u64 ticket, unsigned int jobs);
+
+/**
+ * textlcd_worker_status() - find how it is going
+ * @w: the worker
  *
- * Return: 0, -EIO if it failed, -ENODEV, or -EINTR if the caller was killed.
+ * Return: the status after its last step.
  */
-int textlcd_worker_sync(struct textlcd *lcd, unsigned int jobs);
-
-/**
- * textlcd_worker_pause() - keep the worker off the hardware, or let it go on
- * @lcd: the display, not locked
- * @pause: which
- */
-void textlcd_worker_pause(struct textlcd *lcd, bool pause);
-
-/**
- * textlcd_worker_stop() - finish what was asked for, and do no more
- * @lcd: the display, not locked, and already gone
- */
-void textlcd_worker_stop(struct textlcd *lcd);
+struct textlcd_status textlcd_worker_status(struct textlcd_worker *w);
 
 #endif /* TEXTLCD_WORKER_H */

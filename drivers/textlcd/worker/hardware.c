@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Carries out a schedule's orders, and says how they went. Nothing is decided here. */
+
+#include <linux/device.h>
+#include <linux/ratelimit.h>
+
+#include "../levels/backlight.h"
+#include "../levels/contrast.h"
+#include "hardware.h"
+
+#define LOG_INTERVAL	(60 * HZ)
+#define LOG_BURST	10
+
+void textlcd_hardware_init(struct textlcd_hardware *hw, const struct textlcd_parts *parts)
+{
+	hw->parts = *parts;
+	hw->panel.link.bus = parts->bus;
+	hw->panel.link.chip = parts->chip;
+	hw->panel.link.id = parts->id;
+	hw->priority.shared_bus = parts->bus->shared;
+	ratelimit_state_init(&hw->log_limit, LOG_INTERVAL, LOG_BURST);
+}
+
+static struct textlcd_outcome take(struct textlcd_hardware *hw, const struct textlcd_order *order)
+{
+	const struct textlcd_parts *parts = &hw->parts;
+	struct textlcd_wanted *wanted = &hw->wanted;
+	int err;
+
+	textlcd_priority_check(&hw->priority);
+	parts->take(parts->data, wanted, order->urgent);
+
+	err = textlcd_backlight_apply(parts->backlight, wanted->light, order->afresh);
+	hw->levels_err = textlcd_contrast_apply(parts->contrast, wanted->duty) ?: err;
+	if (hw->levels_err)
+		hw->status.bus_errors++;
+
+	textlcd_link_set_speed(&hw->panel.link, wanted->exec_time_us);
+	textlcd_panel_set_contrast(&hw->panel, TEXTLCD_DUTY_SCALE - wanted->duty,
+				   TEXTLCD_DUTY_SCALE);
+	textlcd_panel_draw(&hw->panel, &wanted->screen);
+	return (struct textlcd_outcome){
+		.result = hw->levels_err ? TEXTLCD_FAILED : TEXTLCD_DONE,
+		.expires = wanted->expires,
+		.lingers = wanted->lingers,
+	};
+}
+
+static struct textlcd_outcome paint(struct textlcd_hardware *hw)
+{
+	struct textlcd_panel *panel = &hw->panel;
+	bool more, polling = panel->link.polling;
+
+	do {
+		more = textlcd_panel_paint(panel);
+		textlcd_priority_check(&hw->priority);
+	} while (textlcd_panel_is_midway(panel));
+
+	/* A flag that seems stuck is more often a bus half a byte out of step. */
+	if (!panel->working || polling != panel->link.polling)
+		return (struct textlcd_outcome){ TEXTLCD_FAILED };
+	return (struct textlcd_outcome){ more ? TEXTLCD_MORE : TEXTLCD_DONE };
+}
+
+static struct textlcd_outcome refresh(struct textlcd_hardware *hw,
+				      const struct textlcd_order *order)
+{
+	struct textlcd_status *status = &hw->status;
+	struct textlcd_panel *panel = &hw->panel;
+	u64 cpu_ns = 0;
+	bool more;
+
+	if (order->afresh)
+		textlcd_refresh_begin(&hw->refresh);
+	/* Its painting is all one step, or a flood of text would keep it from ending. */
+	do {
+		more = textlcd_refresh_step(&hw->refresh, panel);
+		cpu_ns += textlcd_priority_check(&hw->priority);
+	} while (panel->updating);
+	if (more)
+		return (struct textlcd_outcome){ TEXTLCD_MORE, cpu_ns };
+
+	if (panel->working && panel->link.bus->readable) {
+		status->health = TEXTLCD_HEALTH_OK;
+		hw->flag_lost = textlcd_link_flag_lost(&panel->link);
+	}
+	if (order->selftest && (panel->working || order->last_try)) {
+		/* The search for a fault is long, and has no steps. */
+		textlcd_priority_drop(&hw->priority);
+		status->report_err = textlcd_refresh_report(&hw->refresh, panel, &status->report);
+	}
+	return (struct textlcd_outcome){ panel->working ? TEXTLCD_DONE : TEXTLCD_FAILED, cpu_ns };
+}
+
+struct textlcd_outcome textlcd_hardware_step(struct textlcd_hardware *hw,
+					     const struct textlcd_order *order)
+{
+	const struct textlcd_link *link = &hw->panel.link;
+	struct textlcd_status *status = &hw->status;
+	struct textlcd_outcome outcome;
+
+	if (order->action == TEXTLCD_TAKE)
+		return take(hw, order);
+
+	outcome = order->action == TEXTLCD_PAINT ? paint(hw) : refresh(hw, order);
+	/* A try counts once. */
+	if (link->err && !hw->levels_err)
+		status->bus_errors++;
+	status->polling = link->polling;
+	status->bytes_sent = link->bytes_sent;
+	status->busy_timeouts = link->busy_timeouts;
+	status->refreshes = hw->refresh.refreshes;
+	status->repairs = hw->refresh.repairs;
+	return outcome;
+}
+
+static bool is_news(struct textlcd_hardware *hw, bool *logged, bool state)
+{
+	swap(*logged, state);
+	return *logged != state && __ratelimit(&hw->log_limit);
+}
+
+void textlcd_hardware_log(struct textlcd_hardware *hw, bool failed)
+{
+	const struct textlcd_link *link = &hw->panel.link;
+	struct device *dev = hw->parts.dev;
+
+	if (is_news(hw, &hw->logged_failure, failed)) {
+		if (!failed)
+			dev_info(dev, "the panel works again\n");
+		else if (link->err)
+			dev_err(dev, "cannot reach the panel (%pe): %s\n", ERR_PTR(link->err),
+				link->bus->advice);
+		else if (hw->levels_err)
+			dev_err(dev, "cannot set the backlight or contrast (%pe): is it of the kind that the node names?\n",
+				ERR_PTR(hw->levels_err));
+		else
+			dev_err(dev, "the panel does not read back: check its wiring, or run the self-test\n");
+	}
+
+	if (!failed && is_news(hw, &hw->logged_flag, hw->flag_lost)) {
+		if (hw->flag_lost)
+			dev_warn(dev, "the busy flag is stuck: using timed waits\n");
+		else
+			dev_info(dev, "the busy flag works again\n");
+	}
+}

@@ -1,0 +1,249 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What a worker does next. This is the whole policy.
+ *
+ * Each request has a rising number, its ticket. The worker takes a copy of what
+ * is wanted, which covers every ticket so far, and paints it in pieces.
+ *
+ * Text. A copy goes stale when there is a newer ticket, when its time is up, or
+ * when someone waits while erased text lingers in it. A stale copy gives way to a
+ * new one, but only after one piece, so that a flood still moves the glass. A
+ * copy that was taken for a waiter has nothing lingering, and never gives way.
+ *
+ * Refresh. One is due when asked for, and a period after the last. It runs while
+ * there is no text to paint. Once text has held it up for TEXTLCD_PATIENCE_NS,
+ * the two share the time equally. However short the period, it first rests for
+ * long enough to keep to its share of a CPU.
+ *
+ * Repair. A refresh runs alone, and paints the copy, if the panel is broken or
+ * a repair or self-test was asked for. A panel is broken at first, after system
+ * sleep, and after a paint or a refresh fails.
+ *
+ * Failure. Whatever fails is tried again at once, with a new copy. Only if that
+ * fails too is the display failed. It is then tried at each request and each
+ * wait, and every TEXTLCD_RETRY_NS or period, whichever is shorter.
+ *
+ * Waiters. One succeeds when a copy that covers its ticket is all on the glass,
+ * and if it asked for a job, when a refresh that began afterwards is over. It
+ * gets -EIO when a second try that covers its ticket has failed.
+ *
+ * Closing. What was asked for is finished, and then the worker sleeps for good.
+ */
+
+#include <linux/errno.h>
+#include <linux/minmax.h>
+
+#include "priority.h"
+#include "schedule.h"
+
+static u64 new_ticket(struct textlcd_schedule *s, unsigned int jobs)
+{
+	s->jobs |= jobs;
+	return ++s->asked;
+}
+
+void textlcd_schedule_open(struct textlcd_schedule *s)
+{
+	s->closed = false;
+	s->broken = true;
+	new_ticket(s, 0);
+}
+
+void textlcd_schedule_set_period(struct textlcd_schedule *s, u64 period, u64 now)
+{
+	s->refresh.period = period;
+	s->refresh.since = now;
+}
+
+u64 textlcd_schedule_ask(struct textlcd_schedule *s, unsigned int jobs)
+{
+	return s->closed ? s->asked : new_ticket(s, jobs);
+}
+
+u64 textlcd_schedule_await(struct textlcd_schedule *s, u64 ticket, unsigned int jobs)
+{
+	ticket = min(ticket, s->asked);
+	if (jobs || (s->failed && ticket > s->shown))
+		ticket = textlcd_schedule_ask(s, jobs);
+	s->awaited = max(s->awaited, ticket);
+	return ticket;
+}
+
+int textlcd_schedule_verdict(const struct textlcd_schedule *s, u64 ticket, unsigned int jobs)
+{
+	if (s->shown >= ticket && (!jobs || s->refreshed >= ticket))
+		return 0;
+	return s->lost >= ticket ? -EIO : -EINPROGRESS;
+}
+
+static bool is_awaited(const struct textlcd_schedule *s)
+{
+	return s->closed || s->awaited > max(s->shown, s->lost);
+}
+
+static bool is_stale(const struct textlcd_schedule *s, u64 now)
+{
+	return s->asked != s->copy.ticket || (s->copy.lingers && is_awaited(s)) ||
+	       (!s->closed && now >= s->copy.expires);
+}
+
+static bool is_refreshing(const struct textlcd_schedule *s)
+{
+	return s->refresh.due || s->refresh.state != TEXTLCD_RESTING;
+}
+
+static u64 next_refresh(const struct textlcd_schedule *s)
+{
+	u64 period = s->refresh.period;
+
+	if (s->failed)
+		period = min_not_zero(period, (u64)TEXTLCD_RETRY_NS);
+	if (!period || s->closed || s->jobs || is_refreshing(s))
+		return TEXTLCD_NEVER;
+	return s->refresh.since + max(period, (TEXTLCD_CPU_SHARE - 1) * s->refresh.cpu_ns);
+}
+
+static struct textlcd_order take(struct textlcd_schedule *s)
+{
+	bool afresh = s->jobs || s->broken;
+
+	s->copy.ticket = s->asked;
+	s->copy.state = TEXTLCD_FIRM;
+	s->copy.urgent = is_awaited(s) || s->retrying;
+
+	s->refresh.due |= afresh;
+	s->refresh.selftest = s->jobs & TEXTLCD_JOB_SELFTEST;
+	if (s->broken || s->jobs & ~TEXTLCD_JOB_REFRESH)
+		s->refresh.state = TEXTLCD_ALONE;
+	s->jobs = 0;
+	return (struct textlcd_order){ TEXTLCD_TAKE, .urgent = s->copy.urgent, .afresh = afresh };
+}
+
+static struct textlcd_order refresh(struct textlcd_schedule *s)
+{
+	bool afresh = s->refresh.due && s->refresh.state != TEXTLCD_BESIDE_TEXT;
+
+	if (afresh) {
+		s->refresh.due = false;
+		s->refresh.ticket = s->copy.ticket;
+		s->refresh.cpu_ns = 0;
+		if (s->refresh.state == TEXTLCD_RESTING)
+			s->refresh.state = TEXTLCD_BESIDE_TEXT;
+	}
+	return (struct textlcd_order){
+		TEXTLCD_REFRESH, .afresh = afresh, .selftest = s->refresh.selftest,
+		.last_try = s->retrying
+	};
+}
+
+static struct textlcd_order choose(struct textlcd_schedule *s, u64 now)
+{
+	bool stale = is_stale(s, now);
+
+	if (s->refresh.state == TEXTLCD_ALONE)
+		return refresh(s);
+	if (s->copy.state == TEXTLCD_FIRM || (s->copy.state == TEXTLCD_LOOSE && !stale))
+		return (struct textlcd_order){ TEXTLCD_PAINT };
+	if (is_refreshing(s) && (!stale || (s->refresh.patience <= 0 && !s->retrying)))
+		return refresh(s);
+	if (stale)
+		return take(s);
+	return (struct textlcd_order){
+		TEXTLCD_SLEEP, s->closed ? TEXTLCD_NEVER : min(s->copy.expires, next_refresh(s))
+	};
+}
+
+struct textlcd_order textlcd_schedule_next(struct textlcd_schedule *s, u64 now)
+{
+	struct textlcd_order order;
+
+	if (now >= next_refresh(s))
+		new_ticket(s, TEXTLCD_JOB_REFRESH);
+
+	order = choose(s, now);
+	s->action = order.action;
+	s->began = now;
+	return order;
+}
+
+static void try_failed(struct textlcd_schedule *s, u64 now)
+{
+	s->copy.state = TEXTLCD_PAINTED;
+	s->retrying = !s->retrying;
+	if (s->retrying) {
+		new_ticket(s, s->refresh.selftest ? TEXTLCD_JOB_SELFTEST : 0);
+		return;
+	}
+
+	/* Only the first time, or steady writing would put the refresh off for ever. */
+	if (!s->failed)
+		s->refresh.since = now;
+	s->failed = true;
+	s->lost = s->copy.ticket;
+}
+
+static void painted(struct textlcd_schedule *s, u64 now)
+{
+	if (s->copy.flawed) {
+		try_failed(s, now);
+		return;
+	}
+
+	s->copy.state = TEXTLCD_PAINTED;
+	s->retrying = false;
+	s->failed = false;
+	if (!s->copy.lingers)
+		s->shown = s->copy.ticket;
+}
+
+static void end_refresh(struct textlcd_schedule *s, u64 now)
+{
+	s->refresh.state = TEXTLCD_RESTING;
+	s->refresh.patience = TEXTLCD_PATIENCE_NS;
+	s->refresh.since = now;
+}
+
+static void refreshed(struct textlcd_schedule *s, u64 now)
+{
+	if (s->refresh.state == TEXTLCD_ALONE)
+		painted(s, now);
+	s->broken = false;
+	s->refreshed = s->refresh.ticket;
+	end_refresh(s, now);
+}
+
+/* The repair that must follow stands in for any refresh that was under way or due. */
+static void panel_failed(struct textlcd_schedule *s, u64 now)
+{
+	s->broken = true;
+	s->refresh.due = false;
+	end_refresh(s, now);
+	try_failed(s, now);
+}
+
+void textlcd_schedule_done(struct textlcd_schedule *s, const struct textlcd_outcome *outcome,
+			   u64 now)
+{
+	if (s->action == TEXTLCD_REFRESH) {
+		s->refresh.patience += now - s->began;
+		s->refresh.cpu_ns += outcome->cpu_ns;
+	} else if (is_refreshing(s)) {
+		s->refresh.patience -= now - s->began;
+	}
+
+	if (s->action == TEXTLCD_TAKE) {
+		/* The text is still worth painting without its light. */
+		s->copy.flawed = outcome->result == TEXTLCD_FAILED;
+		s->copy.lingers = outcome->lingers;
+		s->copy.expires = outcome->expires;
+	} else if (outcome->result == TEXTLCD_FAILED) {
+		panel_failed(s, now);
+	} else if (outcome->result == TEXTLCD_MORE) {
+		if (s->action == TEXTLCD_PAINT && !s->copy.urgent)
+			s->copy.state = TEXTLCD_LOOSE;
+	} else if (s->action == TEXTLCD_PAINT) {
+		painted(s, now);
+	} else {
+		refreshed(s, now);
+	}
+}
