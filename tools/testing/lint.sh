@@ -8,7 +8,7 @@ cd "$(dirname "$0")/../.." || exit
 out=${O:-build}/lint
 mkdir -p "$out"
 
-tools/packaging/need.sh flake8 git man-db mypy perl python3-sphinx python3-typeshed \
+tools/packaging/need.sh flake8 gcc git man-db mypy perl python3-sphinx python3-typeshed \
 	shellcheck xz-utils || exit
 linux=$(tools/testing/kernel/build.sh source 6.12) || exit
 
@@ -32,22 +32,34 @@ python_types() {
 		MYPYPATH=tools/testing xargs /usr/bin/mypy --strict --cache-dir="$out/mypy"
 }
 
-# layer FOLDER ALLOWED: print what its files include from elsewhere and should not.
-layer() { grep -Hn '#include "\.\./' "drivers/$1"/*.[ch] | grep -vE "\"\.\./($2)"; }
+# layer FOLDER ALLOWED: print the headers that its files reach elsewhere, by any
+# chain of includes, and should not.
+layer() (
+	cd "drivers/${1%/*}" || exit
+	gcc -MM -MG "${1#*/}"/*.[ch] | tr -s ' \134' '\n' | grep '\.h$' |
+		xargs realpath -qe --relative-base=. | sort -u | grep -vE "^(${1#*/}/|$2)" |
+		sed "s|^|$1 reaches |"
+)
 
-# The tables in Documentation/design.rst.
+# The table in Documentation/design.rst.
 layers() {
 	facts='uapi/|hd44780.h|compat.h'
+	picture="$facts|screen/|charset/"
 	! {
-		layer textlcd/text "$facts|screen/|charset/"
-		layer textlcd/panel "$facts|screen/|charset/|bus/bus.h"
-		layer textlcd/screen "$facts|charset/"
+		layer textlcd/user "$picture|text/|levels/|worker/worker.h|display.h|value.h"
+		layer textlcd/worker "$picture|levels/|panel/|bus/bus.h"
+		layer textlcd/levels "$facts|panel/chip.h|bus/bus.h|value.h"
+		layer textlcd/text "$picture"
+		layer textlcd/panel "$picture|bus/bus.h"
+		layer textlcd/screen "$picture"
 		layer textlcd/charset "$facts"
 		layer textlcd/bus "$facts|probe.h"
-		layer textlcd-sim/providers 'board/'
+		layer textlcd-sim/providers 'board/|panel/'
+		grep -Hn '#include "\.\./panel' drivers/textlcd-sim/providers/*
 		layer textlcd-sim/board 'panel/'
 		layer textlcd-sim/panel '$'
 		grep -rn '#include ".*textlcd/' drivers/textlcd-sim
+		git ls-files ':(glob)drivers/textlcd/*' | sed -n '17s/.*/over 16 files at the top/p'
 	} | grep .
 }
 
