@@ -77,6 +77,7 @@ def run(job: Job, words: list[str], build: Build) -> Outcome:
     aliases = job.settings["ALIASES"]
     guest = Guest(build, "uml.suite", [job.path and str(job.path), words],
                   real_time=job.settings["REAL_TIME"],
+                  env={"ROUNDS": os.environ.get("ROUNDS", "")},
                   options=[] if job.path else ["kunit.enable=1"],
                   nodes="".join(f'aliased{n} {{ status = "disabled"; }};' for n in aliases)
                   + "aliases {" + "".join(f'lcd{n} = "/aliased{n}";' for n in aliases) + "};")
