@@ -36,7 +36,7 @@ python_types() {
 # chain of includes, and should not.
 layer() (
 	cd "drivers/${1%/*}" || exit
-	gcc -MM -MG "${1#*/}"/*.[ch] | tr -s ' \134' '\n' | grep '\.h$' |
+	gcc -MM -MG '-DIS_ENABLED(x)=1' "${1#*/}"/*.[ch] | tr -s ' \134' '\n' | grep '\.h$' |
 		xargs realpath -qe --relative-base=. | sort -u | grep -vE "^(${1#*/}/|$2)" |
 		sed "s|^|$1 reaches |"
 )
