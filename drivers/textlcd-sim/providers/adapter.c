@@ -20,6 +20,7 @@ struct lcdsim_adapter {
 	struct lcdsim_i2c_device *devices[2];
 	bool plugged;
 	u64 transfers;
+	u64 queries;
 	u64 longest_ns;
 };
 
@@ -125,6 +126,7 @@ static u32 adapter_functionality(struct i2c_adapter *adapter)
 {
 	struct lcdsim_adapter *bus = i2c_get_adapdata(adapter);
 
+	bus->queries++;
 	return bus->functionality;
 }
 
@@ -229,6 +231,7 @@ int lcdsim_adapter_add(struct lcdsim *sim, struct fwnode_handle *node)
 
 	debugfs_create_file_unsafe("plugged", 0200, sim->dir, bus, &plugged_fops);
 	debugfs_create_u64("i2c_transfers", 0600, sim->dir, &bus->transfers);
+	debugfs_create_u64("i2c_queries", 0600, sim->dir, &bus->queries);
 	debugfs_create_u64("i2c_longest_ns", 0600, sim->dir, &bus->longest_ns);
 
 	strscpy(bus->adapter.name, dev_name(sim->dev), sizeof(bus->adapter.name));

@@ -7,7 +7,7 @@
 #include "start.h"
 #include "trace.h"
 
-/* So many operations to each controller take 2 ms of CPU time at the most costly. */
+/* Operations to each controller in one call, so that the caller can count their cost. */
 #define BURST	16
 
 void textlcd_panel_draw(struct textlcd_panel *panel, const struct textlcd_screen *s)

@@ -67,5 +67,6 @@ u64 textlcd_priority_check(struct textlcd_priority *p)
 			sched_set_fifo_low(current);
 		p->raised = true;
 	}
+	cond_resched();
 	return used;
 }

@@ -21,7 +21,7 @@ struct textlcd_priority {
 };
 
 /**
- * textlcd_priority_check() - charge the calling thread, and raise or lower it to suit
+ * textlcd_priority_check() - charge the calling thread, raise or lower it, and let others run
  * @p: its priority
  *
  * Return: the CPU time that it has used since the last call, in nanoseconds.

@@ -57,8 +57,11 @@ class Backpack(TestCase):
             for readable in (False, True):
                 with (self.subTest(name, readable=readable),
                       self.backpack(i2c=adapter, readable=readable, khz=190) as lcd):
+                    lcd.panel["i2c_queries"] = 0
                     self.fill(lcd)
                     self.assertEqual(lcd["statistics/bus_errors"], "0")
+                    # On some USB adapters that is a transfer, which can fail.
+                    self.assertEqual(lcd.panel["i2c_queries"], 0)
 
     def test_a_long_execution_time_is_kept_within_a_message(self):
         self.fill(self.backpack(khz=30, props={"exec-time-us": 500}))

@@ -5,17 +5,17 @@ import re
 import time
 from pathlib import Path
 
-from harness import TestCase
+from harness import TestCase, kernel
 
 TRACING = Path("/sys/kernel/tracing")
 
 
 class Idle(TestCase):
     def wakeups(self, seconds):
-        """Count the occasions on which work items or timers of the driver's run."""
+        """Count the occasions on which the driver's thread, work items or timers run."""
         events = [TRACING / "events" / name / "enable" for name in (
             "workqueue/workqueue_execute_start", "timer/timer_expire_entry",
-            "timer/hrtimer_expire_entry")]
+            "timer/hrtimer_expire_entry", "sched/sched_wakeup")]
         ours = set(re.findall(r" (\S+)\t\[textlcd\]", Path("/proc/kallsyms").read_text()))
         (TRACING / "trace").write_text("")
         for event in events:
@@ -23,9 +23,20 @@ class Idle(TestCase):
         time.sleep(seconds)
         for event in events:
             event.write_text("0")
-        ran = re.findall(r"([\d.]+): .*function[ =](\w+)", (TRACING / "trace").read_text())
-        times = [float(stamp) for stamp, function in ran if function in ours]
-        return sum(later - earlier > 0.001 for earlier, later in zip([0, *times], times))
+        ran = re.findall(r"([\d.]+): .*(?:function[ =]|wakeup: comm=)(\w+)",
+                         (TRACING / "trace").read_text())
+        times = [float(stamp) for stamp, name in ran if name in ours | {"textlcd"}]
+        # The trace's clock moves in ticks, and a refresh may span a few.
+        return sum(later - earlier > 0.05 for earlier, later in zip([0, *times], times))
+
+    def test_a_trigger_that_follows_the_idle_loop_wakes_nothing(self):
+        lcd = self.display(backlight="gpio")
+        lcd["refresh_ms"] = 0
+        kernel.put(Path("/sys/class/leds/lcd0::backlight/trigger"), "idle")
+        calls = int(kernel.get(kernel.DEBUGFS / "hooks/idle_calls"))
+        lcd.sync()
+        self.assertEqual(self.wakeups(10), 0)
+        self.assertGreater(int(kernel.get(kernel.DEBUGFS / "hooks/idle_calls")), calls)
 
     def test_nothing_runs_but_the_refresh(self):
         lcd = self.display("8x1", readable=True, backlight="pwm", contrast=True)

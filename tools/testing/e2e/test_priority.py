@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """The worker is real-time while it is cheap, and no setting lets it keep a CPU."""
 
+import itertools
 import os
 import time
 from pathlib import Path
@@ -14,9 +15,9 @@ CHECKERS = False
 STOCK = {"compatible": "hit,hd44780"}
 
 
-def worker():
+def worker(number=0):
     pid, = (int(path.parent.name) for path in Path("/proc").glob("[0-9]*/comm")
-            if path.read_text() == "textlcd/0\n")
+            if path.read_text() == f"textlcd/{number}\n")
     return pid
 
 
@@ -39,6 +40,43 @@ class Priority(DeviceCase):
         time.sleep(1)
         lcd.write("\rx")
         self.assertEqual(os.sched_getscheduler(worker()), os.SCHED_FIFO)
+
+    def real_time_ms(self, count, seconds, action):
+        """Sample how long the workers run at real-time priority."""
+        def runtime(pid):
+            return time.clock_gettime(~pid << 3 | 2)
+
+        pids, total = [worker(number) for number in range(count)], 0
+        os.sched_setscheduler(0, os.SCHED_FIFO, os.sched_param(2))
+        self.addCleanup(os.sched_setscheduler, 0, os.SCHED_OTHER, os.sched_param(0))
+        end = time.monotonic() + seconds
+        while time.monotonic() < end:
+            action()
+            raised = {pid: runtime(pid) for pid in pids
+                      if os.sched_getscheduler(pid) == os.SCHED_FIFO}
+            time.sleep(0.001)
+            total += sum(runtime(pid) - before for pid, before in raised.items())
+        return total * 1000
+
+    def test_a_repair_pays_for_it_too(self):
+        time.sleep(1)
+        self.display("40x4", gpio={"access-ns": 30_000}, sim={"powered-ms": 1000})
+        self.assertIn(round(self.real_time_ms(1, 0.5, lambda: None)), range(15, 55))
+
+    def test_all_displays_together_have_a_quarter_of_a_cpu(self):
+        fds = [self.open(self.display(props=STOCK)) for _ in range(4)]
+        frames = itertools.cycle([b"\x1b[H" + letter * 80 for letter in (b"a", b"b", b"c")])
+
+        def write():
+            frame = next(frames)
+            for fd in fds:
+                os.write(fd, frame)
+
+        self.assertIn(round(self.real_time_ms(4, 2, write)), range(15, 550))
+
+    def test_on_a_shared_bus_it_is_an_ordinary_thread_that_is_not_nice(self):
+        self.assertEqual(set(self.policies(self.display(bus="i2c"), 5)), {os.SCHED_OTHER})
+        self.assertEqual(os.getpriority(os.PRIO_PROCESS, worker()), -20)
 
     def test_the_shortest_period_does_not_load_an_idle_machine(self):
         lcd = self.display(props=STOCK)

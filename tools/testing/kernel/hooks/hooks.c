@@ -6,14 +6,18 @@
  *		same open file removes it again.
  * shutdown	A write of a platform or I2C device's name does to that device
  *		what powering off would.
+ * idle_calls	How often the LED trigger idle has fired. It does so from the
+ *		idle loop, as cpu does on 32-bit ARM, and needs tracing.
  */
 
 #include <linux/debugfs.h>
 #include <linux/i2c.h>
+#include <linux/leds.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/slab.h>
+#include <trace/events/power.h>
 
 static struct dentry *hooks_dir;
 
@@ -77,18 +81,33 @@ static const struct file_operations shutdown_fops = {
 	.write = shutdown_write,
 };
 
+static struct led_trigger *idle_trigger;
+static u32 idle_calls;
+
+static void follow_idle(void *data, unsigned int state, unsigned int cpu)
+{
+	idle_calls++;
+	led_trigger_event(idle_trigger, state == PWR_EVENT_EXIT ? LED_FULL : LED_OFF);
+}
+
 static int __init hooks_init(void)
 {
 	hooks_dir = debugfs_create_dir("hooks", NULL);
 	/* The usual proxy does not pass fsync() on. */
 	debugfs_create_file_unsafe("overlay", 0200, hooks_dir, NULL, &overlay_fops);
 	debugfs_create_file("shutdown", 0200, hooks_dir, NULL, &shutdown_fops);
+	debugfs_create_u32("idle_calls", 0400, hooks_dir, &idle_calls);
+	led_trigger_register_simple("idle", &idle_trigger);
+	register_trace_cpu_idle(follow_idle, NULL);
 	return 0;
 }
 module_init(hooks_init);
 
 static void __exit hooks_exit(void)
 {
+	unregister_trace_cpu_idle(follow_idle, NULL);
+	tracepoint_synchronize_unregister();
+	led_trigger_unregister_simple(idle_trigger);
 	debugfs_remove(hooks_dir);
 }
 module_exit(hooks_exit);
