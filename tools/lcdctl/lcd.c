@@ -113,29 +113,31 @@ void lcd_require(struct lcd *lcd, unsigned int capability, const char *cure)
 		errx(EXIT_FAILURE, "%s: %s", lcd->path, cure);
 }
 
-static FILE *open_attribute(struct lcd *lcd, const char *name, const char *mode)
+/* Returns the path, or the pattern if nothing matches. */
+static const char *find_attribute(struct lcd *lcd, const char *name)
 {
-	char pattern[128];
+	static char path[128];
 	glob_t found;
-	FILE *file;
 
-	snprintf(pattern, sizeof(pattern), "/sys/dev/char/%u:%u/%s",
+	snprintf(path, sizeof(path), "/sys/dev/char/%u:%u/%s",
 		 major(lcd->number), minor(lcd->number), name);
-	if (glob(pattern, 0, NULL, &found))
-		errx(EXIT_FAILURE, "%s: missing; is /sys mounted, and its driver enabled?",
-		     pattern);
-	file = fopen(found.gl_pathv[0], mode);
-	if (!file)
-		fail(found.gl_pathv[0]);
-	globfree(&found);
-	return file;
+	if (!glob(path, 0, NULL, &found)) {
+		snprintf(path, sizeof(path), "%s", found.gl_pathv[0]);
+		globfree(&found);
+	}
+	return path;
 }
 
 const char *lcd_get_attribute(struct lcd *lcd, const char *name)
 {
-	FILE *file = open_attribute(lcd, name, "r");
+	const char *path = find_attribute(lcd, name);
+	FILE *file = fopen(path, "r");
 	static char value[32];
 
+	if (!file && errno == ENOENT)
+		errx(EXIT_FAILURE, "%s: missing; is /sys mounted, and its driver enabled?", path);
+	if (!file)
+		fail(path);
 	if (!fgets(value, sizeof(value), file))
 		lcd_fail(lcd);
 	fclose(file);
@@ -143,11 +145,12 @@ const char *lcd_get_attribute(struct lcd *lcd, const char *name)
 	return value;
 }
 
-void lcd_set_attribute(struct lcd *lcd, const char *name, unsigned int value)
+bool lcd_try_attribute(struct lcd *lcd, const char *name, unsigned int value)
 {
-	FILE *file = open_attribute(lcd, name, "w");
+	FILE *file = fopen(find_attribute(lcd, name), "r+");
 
+	if (!file)
+		return false;
 	fprintf(file, "%u\n", value);
-	if (fclose(file))
-		lcd_fail(lcd);
+	return !fclose(file);
 }

@@ -86,11 +86,13 @@ void lcd_require(struct lcd *lcd, unsigned int capability, const char *cure);
 const char *lcd_get_attribute(struct lcd *lcd, const char *name);
 
 /**
- * lcd_set_attribute() - write a number to one of the display's sysfs files
+ * lcd_try_attribute() - write a number to one of the display's sysfs files
  * @lcd: the display
  * @name: a glob pattern, relative to the display's directory
  * @value: the number
+ *
+ * Return: false, with errno set, if that is not possible.
  */
-void lcd_set_attribute(struct lcd *lcd, const char *name, unsigned int value);
+bool lcd_try_attribute(struct lcd *lcd, const char *name, unsigned int value);
 
 #endif /* LCDCTL_LCD_H */

@@ -1,14 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The cursor, contrast and backlight: each is printed, or set if there is an argument. */
 #include <ctype.h>
+#include <err.h>
+#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/ioctl.h>
 
 #include "args.h"
 #include "commands.h"
 
 #define BRIGHTNESS	"*::backlight/brightness"
 #define MAX_BRIGHTNESS	"*::backlight/max_brightness"
+#define MAX_SECONDS	1000000
 
 static bool is_word(const char *arg)
 {
@@ -79,28 +83,55 @@ void cmd_contrast(struct lcd *lcd, char **args)
 	lcd_ioctl(lcd, TEXTLCD_SET_CONTRAST, &contrast);
 }
 
+/* Returns false if the loaded driver lacks the ioctl, as between an upgrade and a reboot. */
+static bool get_brightness(struct lcd *lcd, struct textlcd_brightness *light)
+{
+	if (!ioctl(lcd->fd, TEXTLCD_GET_BRIGHTNESS, light))
+		return true;
+	if (errno != ENOTTY)
+		lcd_fail(lcd);
+	light->level = atoi(lcd_get_attribute(lcd, BRIGHTNESS));
+	light->max = atoi(lcd_get_attribute(lcd, MAX_BRIGHTNESS));
+	return false;
+}
+
 void cmd_backlight(struct lcd *lcd, char **args)
 {
 	static const char *const states[] = { "off", "on", NULL };
-	unsigned int max, level;
+	struct textlcd_brightness light = {};
+	bool has_ioctl;
 
 	lcd_require(lcd, TEXTLCD_CAP_BACKLIGHT,
 		    "no backlight control; wire a GPIO or PWM to it and name that in the overlay");
-	max = atoi(lcd_get_attribute(lcd, MAX_BRIGHTNESS));
+	has_ioctl = get_brightness(lcd, &light);
 	if (!args[0]) {
-		printf("%.0f\n", 100.0 * atoi(lcd_get_attribute(lcd, BRIGHTNESS)) / max);
+		printf("%.0f\n", 100.0 * light.level / light.max);
 		return;
 	}
 
-	if (is_word(args[0])) {
-		level = arg_choice(args[0], states) * max;
-	} else {
-		level = arg_percent(args[0], max);
-		/* Dim is not off, even where the light only switches. */
-		if (!level && arg_percent(args[0], 100))
-			level = 1;
+	if (args[1]) {
+		arg_choice(args[0], states + 1);
+		light.lit_ms = 1000 * arg_number(args[1], "SECONDS", 1, MAX_SECONDS);
+		if (!has_ioctl)
+			errx(EXIT_FAILURE, "%s: the loaded driver cannot time the light; reboot",
+			     lcd->path);
+		lcd_ioctl(lcd, TEXTLCD_LIGHT_FOR, &light);
+		return;
 	}
-	lcd_set_attribute(lcd, BRIGHTNESS, level);
-	/* The LED class does not wait for the light, nor report its errors. */
+
+	light.lit_ms = 0;
+	if (is_word(args[0])) {
+		light.level = arg_choice(args[0], states) * light.max;
+	} else {
+		light.level = arg_percent(args[0], light.max);
+		/* Dim is not off, even where the light only switches. */
+		if (!light.level && arg_percent(args[0], 100))
+			light.level = 1;
+	}
+	/* Through the LED as well if that is allowed, because only so does off end a trigger. */
+	if (!lcd_try_attribute(lcd, BRIGHTNESS, light.level) && !has_ioctl)
+		lcd_fail(lcd);
+	if (has_ioctl)
+		lcd_ioctl(lcd, TEXTLCD_SET_BRIGHTNESS, &light);
 	lcd_sync(lcd);
 }

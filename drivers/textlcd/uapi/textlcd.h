@@ -130,6 +130,20 @@ struct textlcd_contrast {
 };
 
 /**
+ * struct textlcd_brightness - the backlight
+ * @level: 0 to @max, as in the LED's file brightness
+ * @max: 1 if the light only switches; only a get fills it in
+ * @lit_ms: for so much longer it is lit whatever @level is, as brightly as it last was
+ * @reserved: zero
+ */
+struct textlcd_brightness {
+	__u32 level;
+	__u32 max;
+	__u32 lit_ms;
+	__u32 reserved;
+};
+
+/**
  * struct textlcd_shift - how far the picture is moved sideways
  * @columns: to the left of its home; negative is to the right. Its magnitude is
  *	less than &textlcd_info.shift_span. A get never gives a negative one.
@@ -201,5 +215,10 @@ struct textlcd_selftest {
 #define TEXTLCD_RESET		_IO(TEXTLCD_IOC_MAGIC, 0xac)
 /* Needs TEXTLCD_CAP_READ and write permission. Waits; EIO on a bus error. */
 #define TEXTLCD_SELFTEST	_IOR(TEXTLCD_IOC_MAGIC, 0xad, struct textlcd_selftest)
+#define TEXTLCD_GET_BRIGHTNESS	_IOR(TEXTLCD_IOC_MAGIC, 0xae, struct textlcd_brightness)
+/* Sets the level and the time. */
+#define TEXTLCD_SET_BRIGHTNESS	_IOW(TEXTLCD_IOC_MAGIC, 0xaf, struct textlcd_brightness)
+/* Sets only the time. */
+#define TEXTLCD_LIGHT_FOR	_IOW(TEXTLCD_IOC_MAGIC, 0xb0, struct textlcd_brightness)
 
 #endif /* _UAPI_TEXTLCD_H */

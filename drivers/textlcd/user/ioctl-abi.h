@@ -41,6 +41,12 @@ PIN(contrast, mode, 0);
 PIN(contrast, level, 4);
 PIN(contrast, reserved, 8);
 
+PIN_SIZE(brightness, 16);
+PIN(brightness, level, 0);
+PIN(brightness, max, 4);
+PIN(brightness, lit_ms, 8);
+PIN(brightness, reserved, 12);
+
 PIN_SIZE(shift, 16);
 PIN(shift, columns, 0);
 PIN(shift, reserved, 4);

@@ -15,6 +15,7 @@ union ioctl_arg {
 	struct textlcd_cursor cursor;
 	struct textlcd_glyph glyph;
 	struct textlcd_contrast contrast;
+	struct textlcd_brightness brightness;
 	struct textlcd_shift shift;
 	struct textlcd_codes codes;
 	struct textlcd_selftest selftest;
@@ -160,6 +161,41 @@ static int set_contrast(struct textlcd *lcd, union ioctl_arg *arg)
 	return 0;
 }
 
+static int get_brightness(struct textlcd *lcd, union ioctl_arg *arg)
+{
+	const struct textlcd_backlight *bl = &lcd->backlight;
+	u64 now = ktime_get_ns();
+
+	if (!bl->max)
+		return -EOPNOTSUPP;
+
+	arg->brightness.level = READ_ONCE(bl->level);
+	arg->brightness.max = bl->max;
+	if (now < bl->lit_until)
+		arg->brightness.lit_ms = DIV_ROUND_UP_ULL(bl->lit_until - now, NSEC_PER_MSEC);
+	return 0;
+}
+
+static int light_for(struct textlcd *lcd, union ioctl_arg *arg)
+{
+	if (!lcd->backlight.max)
+		return -EOPNOTSUPP;
+
+	lcd->backlight.lit_until = ktime_get_ns() + (u64)arg->brightness.lit_ms * NSEC_PER_MSEC;
+	return 0;
+}
+
+static int set_brightness(struct textlcd *lcd, union ioctl_arg *arg)
+{
+	if (!lcd->backlight.max)
+		return -EOPNOTSUPP;
+	if (arg->brightness.level > lcd->backlight.max)
+		return -EINVAL;
+
+	textlcd_backlight_set(&lcd->backlight, arg->brightness.level);
+	return light_for(lcd, arg);
+}
+
 static int get_shift(struct textlcd *lcd, union ioctl_arg *arg)
 {
 	arg->shift.columns = lcd->screen.shift % textlcd_screen_span(&lcd->screen);
@@ -243,6 +279,9 @@ static const struct ioctl_entry ioctls[] = {
 	{ TEXTLCD_RELEASE_GLYPH, release_glyph, EDITS, RESERVED(glyph) },
 	{ TEXTLCD_GET_CONTRAST, get_contrast, LOOKS },
 	{ TEXTLCD_SET_CONTRAST, set_contrast, EDITS, RESERVED(contrast) },
+	{ TEXTLCD_GET_BRIGHTNESS, get_brightness, LOOKS },
+	{ TEXTLCD_SET_BRIGHTNESS, set_brightness, EDITS, RESERVED(brightness) },
+	{ TEXTLCD_LIGHT_FOR, light_for, EDITS, RESERVED(brightness) },
 	{ TEXTLCD_GET_SHIFT, get_shift, LOOKS },
 	{ TEXTLCD_SET_SHIFT, set_shift, EDITS, RESERVED(shift) },
 	{ TEXTLCD_PUT_CODES, put_codes, EDITS },

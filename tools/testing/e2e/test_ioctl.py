@@ -133,7 +133,7 @@ class Screen(DeviceCase):
 
 class Refusals(DeviceCase):
     def setUp(self):
-        self.lcd = self.display(contrast=True, readable=True)
+        self.lcd = self.display(contrast=True, readable=True, backlight="pwm")
         self.fd = self.open(self.lcd)
         self.lcd.write("text\x1b[LC")
 

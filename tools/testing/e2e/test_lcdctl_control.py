@@ -48,7 +48,8 @@ class Settings(LcdctlCase):
         self.lcdctl("contrast", 70)
         self.assertEqual(lcd.panel["contrast_duty"], FULL * 30 // 100)
         self.lcdctl("contrast", "auto")
-        self.assertGreater(lcd.panel["contrast_duty"], FULL * 40 // 100)
+        # Nobody waits for a sensor, which may be slow.
+        wait_for(lambda: lcd.panel["contrast_duty"] > FULL * 40 // 100, 0.01)
         self.lcdctl("contrast", 75)
         self.assertEqual(self.lcdctl("contrast"), "75 auto\n")
         self.lcdctl("contrast", "off")
@@ -149,7 +150,8 @@ class Errors(LcdctlCase):
         self.assertIn("geometry: 20x4", self.lcdctl("info", **nobody))
         self.assertRefused(1, "/dev/lcd0: permission denied", "clear", **nobody)
         lcd.path.chmod(0o666)
-        self.assertRefused(1, "brightness: permission denied", "backlight", "off", **nobody)
+        self.lcdctl("backlight", "off", **nobody)
+        self.assertEqual(lcd.panel["backlight"], 0)
 
     def test_a_panel_out_of_reach(self):
         lcd = self.display(bus="i2c")

@@ -150,6 +150,21 @@ class Backlight(DeviceCase):
             time.sleep(seconds)
             self.assertEqual(lcd.panel["backlight"], FULL * level / 255)
 
+    def test_the_node_sets_it_and_times_it(self):
+        lcd = self.display(backlight="pwm")
+        fd = self.open(lcd)
+        self.assertRefused(lcd, "EINVAL", uapi.SET_BRIGHTNESS, fd, 256)
+        uapi.SET_BRIGHTNESS(fd, 64)
+        self.assertEqual((self.light(lcd), kernel.get(LED / "brightness")), (64, "64"))
+        uapi.SET_BRIGHTNESS(fd, 0, 0, 600_000)
+        # A flash does not cut it short.
+        lcd.write("\x1b[L*")
+        time.sleep(599.9)
+        level, most, left = uapi.GET_BRIGHTNESS(fd)
+        self.assertEqual((level, most, round(left, -2), self.light(lcd)), (0, 255, 100, 64))
+        time.sleep(0.2)
+        self.assertEqual((lcd.panel["backlight"], uapi.GET_BRIGHTNESS(fd)), (0, (0, 255, 0)))
+
     def test_a_trigger_blinks_it_and_may_outlast_the_driver(self):
         lcd = self.display(bus="i2c")
         lcd.write("text")
@@ -167,3 +182,5 @@ class Backlight(DeviceCase):
         lcd.write("\x1b[L-\x1b[L*text")
         self.assertGlass(lcd, "text")
         self.assertEqual(os.listdir(LED.parent), [])
+        for ioctl in (uapi.GET_BRIGHTNESS, uapi.SET_BRIGHTNESS, uapi.LIGHT_FOR):
+            self.assertFails("EOPNOTSUPP", ioctl, self.open(lcd))

@@ -60,7 +60,7 @@ class Campaign:
             lcd.write("\r" + letter)
             self.shapes[letter] = self.panel.dots()[0][0]
         self.style, self.lit, self.on, self.errors = "off", True, True, 0
-        self.resets, self.found = [], collections.Counter()
+        self.timed, self.resets, self.found = False, [], collections.Counter()
         self.redefine()
         self.clear()
 
@@ -98,8 +98,15 @@ class Campaign:
 
     def light(self):
         self.lit = not self.lit
+        if self.timed:
+            uapi.LIGHT_FOR(self.fds[0], 0, 0, 0)
+            self.timed = False
         if self.led.exists() and self.dice.random() < 0.5:
             kernel.put(self.led, self.lit * int(kernel.get(self.led.with_name("max_brightness"))))
+        elif self.led.exists() and self.dice.random() < 0.5:
+            # Lit by the clock alone. It is switched again long before that runs out.
+            uapi.SET_BRIGHTNESS(self.fds[0], 0, 0, 10**9 * self.lit)
+            self.timed = self.lit
         else:
             self.write("\x1b[L+" if self.lit else "\x1b[L-")
 

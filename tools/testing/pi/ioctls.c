@@ -75,6 +75,16 @@ static void test_contrast(void)
 	assert(!memcmp(&set, &got, sizeof(set)));
 }
 
+static void test_brightness(void)
+{
+	struct textlcd_brightness set = { .level = 1 }, time = { .lit_ms = 4000000000 }, got = {};
+
+	call(TEXTLCD_SET_BRIGHTNESS, &set);
+	call(TEXTLCD_LIGHT_FOR, &time);
+	call(TEXTLCD_GET_BRIGHTNESS, &got);
+	assert(got.level == 1 && got.max && got.lit_ms > 3000000000);
+}
+
 static void test_shift(void)
 {
 	struct textlcd_shift shift = { .columns = -3 };
@@ -117,6 +127,7 @@ int main(int argc, char **argv)
 	test_cursor();
 	test_glyph();
 	test_contrast();
+	test_brightness();
 	test_shift();
 	test_text();
 	test_no_panel();
