@@ -31,7 +31,13 @@ test: uml ## Run KUnit and the end-to-end tests in User-mode Linux; TESTS= choos
 	@$(MAKE) -s --no-print-directory O='$(O)' test-programs
 	@$(uml-python) tools/testing/run.py $(if $(filter 1,$(V)),--verbose) $(TESTS)
 
-bench: uml ## Measure textlcd beside the stock driver
+# LCDd's own driver for these panels.
+$(O)/lcdproc/hd44780.so: $(O)/lcdproc/LCDd
+	@root=$$(tools/testing/builds/debian.sh root "$$(dpkg --print-architecture)" \
+		lcdproc-extra-drivers) && install -t $(@D) "$$root"/usr/lib/*/lcdproc/hd44780.so
+
+bench: uml ## Measure textlcd beside the stock driver and LCDd
+	@$(MAKE) -s --no-print-directory O='$(O)' $(O)/lcdproc/hd44780.so
 	@$(uml-python) tools/testing/bench.py
 
 # These go through the environment unexpanded, so neither make nor a shell interprets them.

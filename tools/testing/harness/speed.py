@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from functools import cache, partial
 from pathlib import Path
 
-from . import kernel
+from . import kernel, peers
 from .boards import BOARDS
 from .display import Display
 from .report import Target
@@ -164,4 +164,6 @@ def targets() -> list[Target]:
                                      ("1000 lines", [*gpio, "PCF8574"], 100)] for name in names),
         *(Target(f"full frame, {name}: CPU / stock's", partial(cpu_share, name), most=0.1)
           for name in gpio),
+        Target("a neighbour's worst wait on the I2C bus, ms", most=4,
+               measure=lambda: peers.times("textlcd").neighbour),
     ]

@@ -6,7 +6,7 @@ import statistics
 import time
 from collections.abc import Iterator
 
-from harness import Display, Wiring, kernel, speed
+from harness import Display, Wiring, kernel, peers, speed
 from harness.report import table, verdicts
 
 from . import SHARED
@@ -63,6 +63,8 @@ def simulated() -> tuple[str, bool]:
             [name, f"{speed.cost('full frame', name).ms:.2f}",
              f"{speed.board_over_limit(name):.2f}"]
             for name in speed.BOARD_WIRINGS]),
+        table("A 20x4 on a backpack, in ms", ["", *peers.Times._fields], [
+            [peer, *(f"{ms:.2f}" for ms in peers.times(peer))] for peer in peers.PEERS]),
         table("One cell and fsync() while a refresh runs", ["", "mean ms", "worst ms"], [
             [name, f"{statistics.mean(times):.1f}", f"{max(times):.1f}"]
             for name in [*speed.REFRESHED, "adafruit_plate", "grove_rgb_v4", "ws0010", "ks0073"]
