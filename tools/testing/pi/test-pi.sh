@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # The driver and the overlays on an emulated Raspberry Pi 3, under Linux 6.12
-# and under the newest kernel that Debian has.
+# and under the newest kernel that Debian has. KERNELS=6.12-rt takes PREEMPT_RT.
 set -eu
 
 cd "$(dirname "$0")/../../.."
@@ -28,7 +28,7 @@ unused_ioctls() {
 check "the 32-bit program leaves no ioctl out" gives "" unused_ioctls
 
 guests=
-for version in 6.12 newest; do
+for version in ${KERNELS:-6.12 newest}; do
 	guest_kernel $version
 	pi=$tmp/$release
 	guests="$guests $release"
