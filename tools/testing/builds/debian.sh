@@ -70,7 +70,7 @@ dependencies() {
 fetch_headers() {
 	# shellcheck disable=SC2046 # a list of names
 	quietly apt_for "$arch" get download "$package" \
-		$(dependencies "$package" '.*-common|linux-base-.*')
+		$(dependencies "$package" '.*-common.*|linux-base-.*')
 	update "$host"
 	quietly apt_for "$host" get download "$(dependencies "$package" 'linux-kbuild-.*')"
 }
@@ -134,7 +134,7 @@ unpacked() {
 		rm "$deb"
 	done
 	# The headers expect to be in /usr/src.
-	find usr -maxdepth 3 -path 'usr/src/*/Makefile' ! -path '*-common/*' \
+	find usr -maxdepth 3 -path 'usr/src/*/Makefile' ! -path '*-common*/*' \
 		-exec sed -i "s|/usr/src/|$dir&|" {} +
 	mv "$dir.new" "$dir"
 }
