@@ -34,6 +34,7 @@ void textlcd_screen_resize(struct textlcd_screen *s, const struct textlcd_geomet
 	textlcd_screen_move(s, row, col);
 	s->pos.beyond = col >= geo->cols;
 	s->pos.below = row >= geo->rows;
+	s->borrowed = s->pos;
 }
 
 void textlcd_screen_set_mode(struct textlcd_screen *s, unsigned int mode)
@@ -44,6 +45,7 @@ void textlcd_screen_set_mode(struct textlcd_screen *s, unsigned int mode)
 	s->mode = mode;
 	/* Each mode has its own meaning for a position off the screen. */
 	textlcd_screen_move(s, s->pos.row, s->pos.col);
+	s->borrowed = s->pos;
 }
 
 void textlcd_screen_clear(struct textlcd_screen *s)
@@ -67,6 +69,7 @@ void textlcd_screen_reset(struct textlcd_screen *s)
 {
 	textlcd_screen_restart(s);
 	s->saved = s->pos;
+	s->borrowed = s->pos;
 	s->style = TEXTLCD_CURSOR_OFF;
 	s->visible_style = TEXTLCD_CURSOR_UNDERLINE;
 	s->wrap = true;

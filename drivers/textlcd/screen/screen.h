@@ -49,6 +49,7 @@ struct textlcd_requests {
  * @cells: Unicode code points, or TEXTLCD_RAW()
  * @pos: the cursor
  * @saved: the saved cursor
+ * @borrowed: the cursor as a write found it that means to put it back
  * @glyphs: the user's glyphs; blank where not defined
  * @defined: mask of the slots that the user has defined
  * @tall: mask of the even slots whose glyph goes on in the next slot
@@ -70,6 +71,7 @@ struct textlcd_screen {
 	u32 cells[TEXTLCD_MAX_ROWS][TEXTLCD_MAX_COLUMNS];
 	struct textlcd_position pos;
 	struct textlcd_position saved;
+	struct textlcd_position borrowed;
 	u8 glyphs[TEXTLCD_GLYPH_SLOTS][TEXTLCD_GLYPH_ROWS];
 	u8 defined;
 	u8 tall;

@@ -143,6 +143,12 @@ void textlcd_charlcd_command(struct textlcd_screen *s, const char *text)
 	case 'y':
 		go_to(s, text);
 		break;
+	case '(':
+		s->borrowed = s->pos;
+		break;
+	case ')':
+		s->pos = s->borrowed;
+		break;
 	}
 
 	/* After these the stock driver restates the address, which shows the cursor there. */

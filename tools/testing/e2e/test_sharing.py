@@ -51,6 +51,25 @@ class Sharing(TestCase):
         os.fsync(first)
         self.assertGlass(lcd, "ab", "  c°")
 
+    def test_a_borrowed_cursor_goes_back_as_it_was(self):
+        lcd = self.display("8x2")
+        for mode, before, after, rows in [
+                ("terminal", "a\0337\nb", "c\0338d", ["ad    XY", "bc"]),
+                ("terminal", "\n12345678", "9", ["12345678", "9"]),
+                ("charlcd", "\n12345678", "9\rc", ["      XY", "c2345678"])]:
+            with self.subTest(before):
+                lcd["mode"] = mode
+                for data in ("\f" + before, "\033[L(\033[Lx6y0;XY\033[L)", after):
+                    lcd.write(data)
+                self.assertGlass(lcd, *rows)
+
+    def test_a_borrowed_cursor_stays_on_a_screen_that_shrinks(self):
+        lcd = self.display()
+        lcd.write("\033[4;18H\033[L(\033[H")
+        lcd["geometry"] = "8x2"
+        lcd.write("\033[L)x")
+        self.assertEqual(lcd.path.read_text(), "x       \n        \n")
+
     def test_opening_and_closing_send_nothing(self):
         lcd = self.display()
         lcd.write("stay")
