@@ -49,9 +49,34 @@ struct position arg_position(struct lcd *lcd, char **args)
 {
 	struct position at;
 
-	at.row = arg_number(args[0], "ROW", 0, lcd->info.rows - 1);
-	at.column = arg_number(args[1], "COLUMN", 0, lcd->info.columns - 1);
+	at.row = arg_number(args[0], "ROW", 0, lcd->area.height - 1);
+	at.column = arg_number(args[1], "COLUMN", 0, lcd->area.width - 1);
 	return at;
+}
+
+struct area arg_area(struct lcd *lcd, const char *arg)
+{
+	char *copy = arg_tidy(arg), *rest = copy, *words[4];
+	unsigned int rows = lcd->info.rows, columns = lcd->info.columns;
+	struct area area;
+
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++) {
+		bool last = i == ARRAY_SIZE(words) - 1;
+		const char *word = strsep(&rest, ",");
+
+		if (last != !rest)
+			errx(EXIT_USAGE, "--area takes ROW,COLUMN,WIDTH,HEIGHT, not '%s'", arg);
+		words[i] = arg_tidy(word);
+	}
+	area.row = arg_number(words[0], "the area's ROW", 0, rows - 1);
+	area.column = arg_number(words[1], "the area's COLUMN", 0, columns - 1);
+	area.width = arg_number(words[2], "the area's WIDTH", 1, columns - area.column);
+	area.height = arg_number(words[3], "the area's HEIGHT", 1, rows - area.row);
+
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
+		free(words[i]);
+	free(copy);
+	return area;
 }
 
 unsigned int arg_choice(const char *arg, const char *const *words)

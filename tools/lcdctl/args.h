@@ -8,7 +8,7 @@
 #define EXIT_USAGE	2
 
 /**
- * struct position - a cell of the screen
+ * struct position - a cell of the display's area
  * @row: from 0 at the top
  * @column: from 0 at the left
  */
@@ -47,12 +47,21 @@ unsigned int arg_percent(const char *arg, unsigned int whole);
 
 /**
  * arg_position() - read ROW and COLUMN
- * @lcd: the display that they must be on
+ * @lcd: the display, in whose area they must be
  * @args: the two arguments
  *
  * Return: the position.
  */
 struct position arg_position(struct lcd *lcd, char **args);
+
+/**
+ * arg_area() - read ROW,COLUMN,WIDTH,HEIGHT
+ * @lcd: the display that it must be on
+ * @arg: the argument
+ *
+ * Return: the area.
+ */
+struct area arg_area(struct lcd *lcd, const char *arg);
 
 /**
  * arg_choice() - read one of several words

@@ -12,9 +12,13 @@
 /* draw/print.c */
 void cmd_print(struct lcd *lcd, char **args);
 void cmd_field(struct lcd *lcd, char **args);
-void cmd_scroll(struct lcd *lcd, char **args);
 void cmd_show(struct lcd *lcd, char **args);
 void cmd_clear(struct lcd *lcd, char **args);
+
+/* draw/scroll.c, draw/wrap.c and draw/tail.c */
+void cmd_scroll(struct lcd *lcd, char **args);
+void cmd_wrap(struct lcd *lcd, char **args);
+void cmd_tail(struct lcd *lcd, char **args);
 
 /* draw/glyph.c */
 void cmd_glyph(struct lcd *lcd, char **args);

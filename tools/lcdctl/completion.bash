@@ -9,13 +9,16 @@ _lcdctl() {
 	# bash makes three words of --board=x.
 	[[ $cur == = ]] && cur=
 	[[ $prev == = ]] && prev=${COMP_WORDS[COMP_CWORD - 2]}
-	while ((at < COMP_CWORD)) && [[ ${COMP_WORDS[at]} == [-/=]* ]]; do
+	while ((at < COMP_CWORD)) && [[ ${COMP_WORDS[at]} == [-=]* ||
+		${COMP_WORDS[at - 1]} =~ ^(=|-d|--device|--area|--align)$ ]]; do
 		((at++))
 	done
 
 	case $((COMP_CWORD - at)):${COMP_WORDS[at]}:$prev in
 	0:*:-d | 0:*:--device) words=$(compgen -G '/dev/lcd*') ;;
-	0:*) words="--device --help $("$1" --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p')" ;;
+	0:*:--align) words='left center right' ;;
+	0:*:--area) ;;
+	0:*) words=$("$1" --help | sed -nE 's/^  ([a-z]+) .*/\1/p; s/^  (-., | +)(--[a-z]+).*/\2/p') ;;
 	*:setup:--board) words=$("$1" setup --help | sed '1,/^Boards/d') ;;
 	*:setup:--kind) words='gpio backpack plate module' ;;
 	*:setup:--rom) words='a00 a02 cyrillic st7066-0b st7032 ascii' ;;

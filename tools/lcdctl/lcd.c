@@ -56,7 +56,7 @@ void lcd_open(struct lcd *lcd, const char *path, bool writing)
 	/* Only udev makes the link. */
 	if (!path)
 		path = access("/dev/lcd", F_OK) ? "/dev/lcd0" : "/dev/lcd";
-	lcd->path = path;
+	*lcd = (struct lcd){ .path = path };
 
 	if (stat(path, &node))
 		fail(path);
@@ -67,7 +67,10 @@ void lcd_open(struct lcd *lcd, const char *path, bool writing)
 		not_ours(path);
 	lcd->number = node.st_rdev;
 
-	lcd->fd = open(path, (writing ? O_WRONLY : O_RDONLY) | O_NOCTTY);
+	/* A marquee reads the screen if it may. */
+	lcd->fd = open(path, (writing ? O_RDWR : O_RDONLY) | O_NOCTTY);
+	if (lcd->fd < 0 && writing)
+		lcd->fd = open(path, O_WRONLY | O_NOCTTY);
 	if (lcd->fd < 0)
 		fail(path);
 	if (ioctl(lcd->fd, TEXTLCD_GET_INFO, &lcd->info)) {
@@ -75,6 +78,15 @@ void lcd_open(struct lcd *lcd, const char *path, bool writing)
 			fail(path);
 		not_ours(path);
 	}
+	lcd->area = (struct area){ 0, 0, lcd->info.columns, lcd->info.rows };
+}
+
+void lcd_update(struct lcd *lcd)
+{
+	lcd_ioctl(lcd, TEXTLCD_GET_INFO, &lcd->info);
+	if (lcd->area.row + lcd->area.height > lcd->info.rows ||
+	    lcd->area.column + lcd->area.width > lcd->info.columns)
+		errx(EXIT_FAILURE, "%s: the screen has become smaller; start again", lcd->path);
 }
 
 void lcd_close(struct lcd *lcd)
@@ -86,6 +98,12 @@ void lcd_close(struct lcd *lcd)
 void lcd_sync(struct lcd *lcd)
 {
 	if (fsync(lcd->fd))
+		lcd_fail(lcd);
+}
+
+void lcd_try_sync(struct lcd *lcd)
+{
+	if (fsync(lcd->fd) && errno != EIO)
 		lcd_fail(lcd);
 }
 

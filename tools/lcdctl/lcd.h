@@ -12,18 +12,46 @@
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
+/* What is written between these two leaves the cursor where it was. */
+#define BORROW_CURSOR	"\033[L("
+#define RETURN_CURSOR	"\033[L)"
+
+/**
+ * struct area - a rectangle of the screen
+ * @row: its top row
+ * @column: its leftmost column
+ * @width: in cells
+ * @height: in cells
+ */
+struct area {
+	unsigned int row;
+	unsigned int column;
+	unsigned int width;
+	unsigned int height;
+};
+
+enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
+
 /**
  * struct lcd - an open display
  * @path: its device node, for messages
  * @fd: the open node
  * @number: its device number
  * @info: what the driver says of it
+ * @area: where commands draw: the whole screen, unless @confined
+ * @confined: --area was given
+ * @align: from --align
+ * @loop: --loop was given
  */
 struct lcd {
 	const char *path;
 	int fd;
 	dev_t number;
 	struct textlcd_info info;
+	struct area area;
+	bool confined;
+	enum align align;
+	bool loop;
 };
 
 /**
@@ -45,6 +73,20 @@ void lcd_close(struct lcd *lcd);
  * @lcd: the display
  */
 void lcd_sync(struct lcd *lcd);
+
+/**
+ * lcd_try_sync() - the same, but a panel that cannot be reached is no failure
+ * @lcd: the display
+ *
+ * The driver keeps the text, and shows it when the panel is back.
+ */
+void lcd_try_sync(struct lcd *lcd);
+
+/**
+ * lcd_update() - ask the driver again what the display is
+ * @lcd: the display, whose area must still be on the screen
+ */
+void lcd_update(struct lcd *lcd);
 
 /**
  * lcd_write() - write to the display, in one call unless it is interrupted

@@ -2,10 +2,12 @@
 /* Bar graphs. They are block characters, so the driver lends and frees the slots. */
 #include <err.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "../args.h"
 #include "../commands.h"
-#include "frame.h"
+#include "percent.h"
+#include "stream.h"
 
 /* By the number of dots that are on, across and up. */
 static const wchar_t across[GLYPH_WIDTH + 1] = { L' ', L'▎', L'▍', L'▋', L'▊', FULL_BLOCK };
@@ -21,38 +23,78 @@ static unsigned int dots_in_cell(unsigned int dots, unsigned int cell, unsigned 
 	return dots / cell_size > cell ? cell_size : 0;
 }
 
-static void begin_bars(struct frame *frame, struct lcd *lcd)
+static void require_terminal_mode(struct lcd *lcd)
 {
 	if (lcd->info.mode != TEXTLCD_MODE_TERMINAL)
 		errx(EXIT_FAILURE,
 		     "%s: charlcd mode has no bars; write terminal to /sys/class/textlcd/lcdN/mode",
 		     lcd->path);
-	frame_begin(frame, lcd);
+}
+
+/**
+ * struct hbar - a horizontal bar
+ * @at: its left end
+ * @width: in cells
+ * @dots: how many are on
+ * @line: the line of standard input that is being read
+ */
+struct hbar {
+	struct position at;
+	unsigned int width;
+	unsigned int dots;
+	struct percent line;
+};
+
+static bool hbar_take(void *state, wchar_t ch)
+{
+	struct hbar *bar = state;
+	double value;
+
+	if (!percent_take(&bar->line, ch, &value))
+		return false;
+	bar->dots = value * (bar->width * GLYPH_WIDTH) / 100 + 0.5;
+	return true;
+}
+
+static void hbar_draw(void *state, struct frame *frame)
+{
+	struct hbar *bar = state;
+
+	require_terminal_mode(frame->lcd);
+	frame_move(frame, bar->at.row, bar->at.column);
+	for (unsigned int cell = 0; cell < bar->width; cell++)
+		frame_char(frame, across[dots_in_cell(bar->dots, cell, GLYPH_WIDTH)]);
 }
 
 void cmd_hbar(struct lcd *lcd, char **args)
 {
-	struct position at = arg_position(lcd, args);
-	unsigned int width = arg_number(args[2], "WIDTH", 1, lcd->info.columns - at.column);
-	unsigned int dots = arg_percent(args[3], width * GLYPH_WIDTH);
+	struct hbar bar = { .at = arg_position(lcd, args) };
+	struct stream stream = { hbar_take, hbar_draw, .state = &bar };
 	struct frame frame;
 
-	begin_bars(&frame, lcd);
-	frame_move(&frame, at.row, at.column);
-	for (unsigned int cell = 0; cell < width; cell++)
-		frame_char(&frame, across[dots_in_cell(dots, cell, GLYPH_WIDTH)]);
+	bar.width = arg_number(args[2], "WIDTH", 1, lcd->area.width - bar.at.column);
+	if (!strcmp(args[3], "-")) {
+		require_terminal_mode(lcd);
+		stream_follow(&stream, lcd);
+		return;
+	}
+
+	bar.dots = arg_percent(args[3], bar.width * GLYPH_WIDTH);
+	frame_begin(&frame, lcd);
+	hbar_draw(&bar, &frame);
 	frame_send(&frame);
 }
 
 void cmd_vbar(struct lcd *lcd, char **args)
 {
 	struct position at = arg_position(lcd, args);
-	unsigned int height = arg_number(args[2], "HEIGHT", 1, lcd->info.rows - at.row);
-	unsigned int room = lcd->info.columns - at.column;
+	unsigned int height = arg_number(args[2], "HEIGHT", 1, lcd->area.height - at.row);
+	unsigned int room = lcd->area.width - at.column;
 	char **percents = args + 3;
 	struct frame frame;
 
-	begin_bars(&frame, lcd);
+	require_terminal_mode(lcd);
+	frame_begin(&frame, lcd);
 	for (unsigned int row = 0; row < height; row++) {
 		frame_move(&frame, at.row + row, at.column);
 		for (unsigned int bar = 0; percents[bar]; bar++) {

@@ -84,13 +84,13 @@ static unsigned int put_row(struct frame *frame, const char *text, unsigned int 
 void cmd_big(struct lcd *lcd, char **args)
 {
 	struct position at = arg_position(lcd, args);
-	unsigned int room = lcd->info.columns - at.column;
+	unsigned int room = lcd->area.width - at.column;
 	unsigned int height, width = 0;
 	struct frame frame;
 
-	if (lcd->info.rows - at.row < MIN_HEIGHT)
+	if (lcd->area.height - at.row < MIN_HEIGHT)
 		errx(EXIT_USAGE, "big digits need two rows, and row %u is the last", at.row);
-	height = arg_number(args[2], "HEIGHT", MIN_HEIGHT, lcd->info.rows - at.row);
+	height = arg_number(args[2], "HEIGHT", MIN_HEIGHT, lcd->area.height - at.row);
 
 	frame_begin(&frame, lcd);
 	for (unsigned int row = 0; row < height; row++) {

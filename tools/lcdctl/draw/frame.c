@@ -5,11 +5,15 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/param.h>
 
+#include "claim.h"
 #include "frame.h"
 #include "text.h"
 
 #define A00_FULL_BLOCK	0xff
+/* Below this a letter reads back as it was written, unless it gets an accent. */
+#define PLAIN_LETTERS	0x2000
 
 void frame_begin(struct frame *frame, struct lcd *lcd)
 {
@@ -19,17 +23,56 @@ void frame_begin(struct frame *frame, struct lcd *lcd)
 		err(EXIT_FAILURE, NULL);
 }
 
+void frame_begin_with(struct frame *frame, struct lcd *lcd, unsigned int flags)
+{
+	lcd_update(lcd);
+	frame_begin(frame, lcd);
+	frame->flags = flags;
+	if (flags & FRAME_BACKGROUND)
+		fputs(BORROW_CURSOR, frame->stream);
+}
+
 void frame_send(struct frame *frame)
 {
+	if (frame->flags & FRAME_BACKGROUND)
+		fputs(RETURN_CURSOR, frame->stream);
 	if (fclose(frame->stream))
 		err(EXIT_FAILURE, NULL);
+	if (!(frame->flags & FRAME_CLAIMED))
+		claim_cells(frame->lcd, &frame->drawn, false);
 	lcd_write(frame->lcd, frame->bytes, frame->size);
 	free(frame->bytes);
 }
 
 void frame_move(struct frame *frame, unsigned int row, unsigned int column)
 {
-	fprintf(frame->stream, "\033[Lx%uy%u;", column, row);
+	frame->row = frame->lcd->area.row + row;
+	frame->column = frame->lcd->area.column + column;
+	fprintf(frame->stream, "\033[Lx%uy%u;", frame->column, frame->row);
+}
+
+/* Frames are drawn from their top left corner on. */
+static void note_cell(struct frame *frame, wchar_t ch)
+{
+	struct area *drawn = &frame->drawn;
+
+	if (frame->column >= frame->lcd->info.columns)
+		return;
+	if (!drawn->height)
+		*drawn = (struct area){ .row = frame->row, .column = frame->column };
+	drawn->width = MAX(drawn->width, frame->column - drawn->column + 1);
+	drawn->height = MAX(drawn->height, frame->row - drawn->row + 1);
+	frame->cells[frame->row][frame->column++] = ch;
+}
+
+static void note_char(struct frame *frame, wchar_t ch)
+{
+	unsigned int cells = text_cells(ch);
+
+	if (!cells && frame->column)
+		frame->cells[frame->row][frame->column - 1] = 0;
+	for (unsigned int i = 0; i < cells; i++)
+		note_cell(frame, cells == 1 && ch < PLAIN_LETTERS ? ch : 0);
 }
 
 static void put_utf8(FILE *stream, wchar_t ch)
@@ -43,7 +86,7 @@ static void put_utf8(FILE *stream, wchar_t ch)
 }
 
 /* In charlcd mode a byte is a ROM code, unless it is a control character. */
-static int charlcd_byte(struct lcd *lcd, wchar_t ch)
+static int charlcd_byte(struct lcd *lcd, wchar_t ch, bool lenient)
 {
 	static const char *const lacks[] = {
 		[TEXTLCD_ROM_A00] = "\\~",
@@ -60,29 +103,65 @@ static int charlcd_byte(struct lcd *lcd, wchar_t ch)
 	if ((ch >= RAW_CODE(0) && ch < RAW_CODE(TEXTLCD_GLYPH_SLOTS)) ||
 	    (ch >= RAW_CODE(' ') && ch <= RAW_CODE(0xff)))
 		return ch - RAW_CODE(0);
+	if (lenient)
+		return '?';
 
 	errx(EXIT_FAILURE,
 	     "%s: charlcd mode has no U+%04X; write terminal to /sys/class/textlcd/lcdN/mode",
 	     lcd->path, (unsigned int)ch);
 }
 
-void frame_char(struct frame *frame, wchar_t ch)
+void frame_check(struct lcd *lcd, const wchar_t *text)
 {
-	if (frame->lcd->info.mode == TEXTLCD_MODE_TERMINAL)
-		put_utf8(frame->stream, ch);
-	else
-		fputc(charlcd_byte(frame->lcd, ch), frame->stream);
+	while (*text && lcd->info.mode != TEXTLCD_MODE_TERMINAL)
+		charlcd_byte(lcd, *text++, false);
 }
 
-const wchar_t *frame_text(struct frame *frame, const wchar_t *text, unsigned int width, bool pad)
+void frame_char(struct frame *frame, wchar_t ch)
 {
-	for (; *text && text_cells(*text) <= width; text++) {
-		frame_char(frame, *text);
-		width -= text_cells(*text);
+	if (frame->lcd->info.mode == TEXTLCD_MODE_TERMINAL) {
+		put_utf8(frame->stream, ch);
+	} else {
+		int byte = charlcd_byte(frame->lcd, ch, frame->flags & FRAME_LENIENT);
+
+		for (unsigned int i = 0; i < text_cells(ch); i++)
+			fputc(byte, frame->stream);
 	}
-	while (pad && width--)
+	note_char(frame, ch);
+}
+
+static void put_blanks(struct frame *frame, unsigned int count)
+{
+	while (count--)
 		frame_char(frame, ' ');
-	return text;
+}
+
+void frame_field(struct frame *frame, const wchar_t *text, const wchar_t *end, unsigned int width)
+{
+	enum align align = frame->lcd->align;
+	unsigned int spare = width - text_width(text, end);
+	unsigned int before = align == ALIGN_RIGHT ? spare : align == ALIGN_CENTER ? spare / 2 : 0;
+
+	put_blanks(frame, before);
+	while (text < end)
+		frame_char(frame, *text++);
+	put_blanks(frame, spare - before);
+}
+
+void frame_clear(struct frame *frame)
+{
+	const struct area *area = &frame->lcd->area;
+
+	if (!frame->lcd->confined) {
+		fputc('\f', frame->stream);
+		frame->drawn = *area;
+		return;
+	}
+	for (unsigned int row = 0; row < area->height; row++) {
+		frame_move(frame, row, 0);
+		put_blanks(frame, area->width);
+	}
+	frame_move(frame, 0, 0);
 }
 
 /* From the top down, as people number their own glyphs from 0. */
@@ -127,6 +206,7 @@ void frame_glyph(struct frame *frame, const __u8 *rows)
 		fputc(';', frame->stream);
 	}
 	fputc(slot, frame->stream);
+	note_cell(frame, 0);
 }
 
 void frame_block(struct frame *frame)

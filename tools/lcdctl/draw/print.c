@@ -1,69 +1,69 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The commands that show text. */
-#include <poll.h>
+/* The commands that show text and return. */
 #include <stdlib.h>
+#include <wchar.h>
 
 #include "../args.h"
 #include "../commands.h"
 #include "frame.h"
 #include "text.h"
 
-/* Liquid crystal is slow: much faster than this and the letters smear. */
-#define SCROLL_STEP_MS		350
-#define SCROLL_MAX_MS		60000
-#define SCROLL_END_STEPS	3
-
-/* Return: whether all of the text fitted. */
-static bool put(struct lcd *lcd, struct position at, const wchar_t *text, unsigned int width,
-		bool pad)
+static void put(struct lcd *lcd, struct position at, const char *arg, unsigned int width, bool pad)
 {
+	wchar_t *text = text_from_arg(arg, TEXT_LINE);
+	const wchar_t *end = text_fit(text, width);
 	struct frame frame;
 
 	frame_begin(&frame, lcd);
 	frame_move(&frame, at.row, at.column);
-	text = frame_text(&frame, text, width, pad);
+	frame_field(&frame, text, end, pad ? width : text_width(text, end));
 	frame_send(&frame);
-	return !*text;
+	free(text);
 }
 
 void cmd_print(struct lcd *lcd, char **args)
 {
 	struct position at = arg_position(lcd, args);
-	wchar_t *text = text_from_arg(args[2]);
 
-	put(lcd, at, text, lcd->info.columns - at.column, false);
-	free(text);
+	put(lcd, at, args[2], lcd->area.width - at.column, false);
 }
 
 void cmd_field(struct lcd *lcd, char **args)
 {
 	struct position at = arg_position(lcd, args);
-	unsigned int width = arg_number(args[2], "WIDTH", 1, lcd->info.columns - at.column);
-	wchar_t *text = text_from_arg(args[3]);
+	unsigned int width = arg_number(args[2], "WIDTH", 1, lcd->area.width - at.column);
 
-	put(lcd, at, text, width, true);
-	free(text);
+	put(lcd, at, args[3], width, true);
 }
 
-/* The controller's own shift would move every row. */
-void cmd_scroll(struct lcd *lcd, char **args)
+static const wchar_t *next_row(const wchar_t *text, unsigned int width)
 {
-	struct position at = { .row = arg_number(args[0], "ROW", 0, lcd->info.rows - 1) };
-	int step_ms = args[2] ? arg_number(args[2], "MS", 1, SCROLL_MAX_MS) : SCROLL_STEP_MS;
-	wchar_t *text = text_from_arg(args[1]);
-	const wchar_t *first = text;
-	bool done;
+	const wchar_t *end = text_fit(text, width);
 
-	do {
-		done = put(lcd, at, first, lcd->info.columns, true);
-		lcd_sync(lcd);
-		poll(NULL, 0, first == text || done ? SCROLL_END_STEPS * step_ms : step_ms);
+	/* A ligature can be wider than the row. */
+	if (end == text && *end != '\n')
+		end = text_next(end);
+	return end + (*end == '\n');
+}
 
-		/* An accent leaves with its letter. */
-		while (*first && !text_cells(*++first))
-			;
-	} while (!done);
-	free(text);
+/* The driver wraps and scrolls only the whole screen, and its sequences know no area. */
+static void show_in_area(struct frame *frame, const wchar_t *text)
+{
+	const struct area *area = &frame->lcd->area;
+	const wchar_t *ahead = text;
+
+	for (unsigned int rows = 0; *ahead; rows++) {
+		ahead = next_row(ahead, area->width);
+		if (rows >= area->height)
+			text = next_row(text, area->width);
+	}
+	for (unsigned int row = 0; row < area->height && *text; row++) {
+		const wchar_t *end = text_fit(text, area->width);
+
+		frame_move(frame, row, 0);
+		frame_field(frame, text, end, text_width(text, end));
+		text = next_row(text, area->width);
+	}
 }
 
 void cmd_show(struct lcd *lcd, char **args)
@@ -72,15 +72,22 @@ void cmd_show(struct lcd *lcd, char **args)
 	struct frame frame;
 
 	frame_begin(&frame, lcd);
-	frame_char(&frame, '\f');
-	for (const wchar_t *ch = text; *ch; ch++)
-		frame_char(&frame, *ch);
+	frame_clear(&frame);
+	if (lcd->confined)
+		show_in_area(&frame, text_clean(text, TEXT_OUTPUT));
+	else
+		for (const wchar_t *ch = text; *ch; ch++)
+			frame_char(&frame, *ch);
 	frame_send(&frame);
 	free(text);
 }
 
 void cmd_clear(struct lcd *lcd, char **args)
 {
+	struct frame frame;
+
 	(void)args;
-	lcd_ioctl(lcd, TEXTLCD_CLEAR, NULL);
+	frame_begin(&frame, lcd);
+	frame_clear(&frame);
+	frame_send(&frame);
 }

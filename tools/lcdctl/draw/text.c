@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Users' text as Unicode. iconv() and mbrtowc() would need locale files and
- * modules that an initramfs or a static build does not have.
- */
+/* Users' text: reading it, making it harmless, and measuring it. */
 #include <err.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,81 +9,17 @@
 
 #define MAX_FILE_SIZE	(1024 * 1024)
 #define JOINER		0x200d
-#define BYTE_ORDER_MARK	0xfeff
 
-enum encoding { UTF8, UTF16_LE, UTF16_BE };
-
-struct input {
-	const unsigned char *next;
-	const unsigned char *end;
-	enum encoding encoding;
-};
-
-/* Bytes 0x80 to 0x9f; the rest are as in Unicode. */
-static const wchar_t windows_1252[] = {
-	0x20ac, 0x003f, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
-	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x003f, 0x017d, 0x003f,
-	0x003f, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
-	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x003f, 0x017e, 0x0178,
-};
-
-static bool is_surrogate(wchar_t ch)
+wchar_t *text_from_bytes(const void *bytes, size_t size, enum encoding encoding)
 {
-	return ch >= 0xd800 && ch <= 0xdfff;
-}
-
-/* Like the driver, take a byte that is not UTF-8 for Windows-1252. */
-static wchar_t next_utf8(struct input *in)
-{
-	static const wchar_t least[] = { 0x80, 0x80, 0x800, 0x10000 };
-	unsigned char lead = *in->next++;
-	int more = (lead >= 0xc0) + (lead >= 0xe0) + (lead >= 0xf0);
-	wchar_t ch = lead & (0x3f >> more);
-	int i;
-
-	for (i = 0; i < more && i < in->end - in->next && (in->next[i] & 0xc0) == 0x80; i++)
-		ch = ch << 6 | (in->next[i] & 0x3f);
-
-	if (i == more && lead < 0xf8 && ch >= least[more] && ch <= 0x10ffff && !is_surrogate(ch)) {
-		in->next += more;
-		return ch;
-	}
-	return lead >= 0x80 && lead < 0xa0 ? windows_1252[lead - 0x80] : lead;
-}
-
-static wchar_t peek_utf16(const struct input *in)
-{
-	bool big = in->encoding == UTF16_BE;
-
-	return in->end - in->next < 2 ? '?' : in->next[!big] << 8 | in->next[big];
-}
-
-static wchar_t next_utf16(struct input *in)
-{
-	wchar_t ch = peek_utf16(in), low;
-
-	in->next += in->end - in->next < 2 ? 1 : 2;
-	low = peek_utf16(in);
-	if ((ch & 0xfc00) != 0xd800 || (low & 0xfc00) != 0xdc00)
-		return is_surrogate(ch) ? L'?' : ch;
-
-	in->next += 2;
-	return 0x10000 + ((ch & 0x3ff) << 10 | (low & 0x3ff));
-}
-
-/* Return: the text, or NULL if there is a NUL in it. */
-static wchar_t *decode(const void *bytes, size_t size, enum encoding encoding)
-{
-	struct input in = { bytes, (const unsigned char *)bytes + size, encoding };
+	struct decoder in = { bytes, (const unsigned char *)bytes + size, false, encoding };
 	wchar_t *text = calloc(size + 1, sizeof(*text));
-	wchar_t *out = text, previous = 0;
+	wchar_t *out = text, previous = 0, ch;
 
 	if (!text)
 		err(EXIT_FAILURE, NULL);
 
-	while (in.next < in.end) {
-		wchar_t ch = encoding == UTF8 ? next_utf8(&in) : next_utf16(&in);
-
+	while (decode_next(&in, &ch)) {
 		if (!ch) {
 			free(text);
 			return NULL;
@@ -97,21 +29,6 @@ static wchar_t *decode(const void *bytes, size_t size, enum encoding encoding)
 		previous = ch;
 	}
 	return text;
-}
-
-static enum encoding detect(const unsigned char *bytes, size_t size)
-{
-	if (size >= 2 && !memcmp(bytes, "\xff\xfe", 2))
-		return UTF16_LE;
-	if (size >= 2 && !memcmp(bytes, "\xfe\xff", 2))
-		return UTF16_BE;
-
-	/* Without a mark, two Latin letters give it away by their zero halves. */
-	if (size >= 4 && !bytes[1] && !bytes[3])
-		return UTF16_LE;
-	if (size >= 4 && !bytes[0] && !bytes[2])
-		return UTF16_BE;
-	return UTF8;
 }
 
 wchar_t *text_from_file(const char *path)
@@ -132,7 +49,7 @@ wchar_t *text_from_file(const char *path)
 	if (size > MAX_FILE_SIZE)
 		errx(EXIT_FAILURE, "%s: larger than 1 MiB; choose a part with head or tail", name);
 
-	text = decode(bytes, size, detect(bytes, size));
+	text = text_from_bytes(bytes, size, ENCODING_UNKNOWN);
 	if (!text)
 		errx(EXIT_FAILURE, "%s: not text; save it as UTF-8", name);
 	return text;
@@ -159,30 +76,98 @@ static bool is_emoji(wchar_t ch)
 	return (ch >= 0x2190 && ch <= 0x2bff) || (ch >= 0x1f300 && ch <= 0x1faff);
 }
 
-wchar_t *text_from_arg(const char *arg)
+static bool is_control(wchar_t ch)
 {
-	wchar_t *text = decode(arg, strlen(arg), UTF8);
+	return ch < ' ' || (ch >= 0x7f && ch < 0xa0);
+}
+
+/* The syntax of ECMA-48. As in the driver, no sequence outlasts its line. */
+static bool is_in_sequence(struct cleaner *c, wchar_t ch)
+{
+	enum { GROUND, AFTER_ESC, INTERMEDIATE, CSI, STRING };
+
+	if (ch == '\033') {
+		c->sequence = AFTER_ESC;
+		return true;
+	}
+	if (ch == '\n' || ch == '\r' || (ch > 0x7f && c->sequence != STRING))
+		c->sequence = GROUND;
+
+	switch (c->sequence) {
+	case GROUND:
+		return false;
+	case STRING:
+		c->sequence = ch == '\a' ? GROUND : STRING;
+		break;
+	case CSI:
+		c->sequence = ch >= '@' ? GROUND : CSI;
+		break;
+	default:
+		if (ch < '0')
+			c->sequence = INTERMEDIATE;
+		else if (c->sequence == AFTER_ESC && strchr("[]PX^_", ch))
+			c->sequence = ch == '[' ? CSI : STRING;
+		else
+			c->sequence = GROUND;
+	}
+	return true;
+}
+
+wchar_t text_clean_char(struct cleaner *c, wchar_t ch)
+{
+	bool joined = c->joined;
+
+	if (c->source == TEXT_OUTPUT && is_in_sequence(c, ch))
+		return 0;
+	c->joined = ch == JOINER && is_emoji(c->last);
+
+	if (ch == '\t' || (ch == '\n' && c->source == TEXT_LINE)) {
+		ch = ' ';
+	} else if (ch == '\n' || ch == '\r') {
+		c->last = 0;
+		return ch;
+	} else if (is_control(ch)) {
+		if (c->source == TEXT_OUTPUT)
+			return 0;
+		ch = ch < 8 ? RAW_CODE(ch) : '?';
+	} else if (ch >= 0xa0) {
+		/* Of emoji that are joined into one, the first stands for all. */
+		if (ch == BYTE_ORDER_MARK || is_invisible(ch) || (joined && is_emoji(ch)))
+			return 0;
+	}
+
+	if (text_cells(ch))
+		c->accents = 0;
+	else if (c->last && c->accents < TEXT_MAX_ACCENTS)
+		c->accents++;
+	else
+		return 0;
+	c->last = ch;
+	return ch;
+}
+
+wchar_t *text_clean(wchar_t *text, enum text_source source)
+{
+	struct cleaner cleaner = { .source = source };
 	wchar_t *out = text;
 
 	for (const wchar_t *in = text; *in; in++) {
-		/* Of emoji that are joined into one, the first stands for all. */
-		if (*in == JOINER && out > text && is_emoji(out[-1]) && is_emoji(in[1]))
-			in++;
-		else if (*in < 8)
-			*out++ = RAW_CODE(*in);
-		else if (*in == '\t' || *in == '\n')
-			*out++ = ' ';
-		else if (*in < ' ' || (*in >= 0x7f && *in < 0xa0))
-			*out++ = '?';
-		else if (!is_invisible(*in) && (out > text || text_cells(*in)))
-			*out++ = *in;
+		*out = text_clean_char(&cleaner, *in);
+		out += *out != 0;
 	}
 	*out = 0;
 	return text;
 }
 
+wchar_t *text_from_arg(const char *arg, enum text_source source)
+{
+	return text_clean(text_from_bytes(arg, strlen(arg), ENCODING_UTF8), source);
+}
+
 unsigned int text_cells(wchar_t ch)
 {
+	if (ch < L'Ǆ')
+		return 1;
 	if (ch >= 0x300 && ch <= 0x36f)
 		return 0;
 	if (wcschr(L"ﬃﬄ", ch))
@@ -196,4 +181,27 @@ unsigned int text_cells(wchar_t ch)
 	    wcschr(L"バビブベボパピプペポヴヷヸヹヺ", ch))
 		return 2;
 	return 1;
+}
+
+const wchar_t *text_fit(const wchar_t *text, unsigned int width)
+{
+	for (; *text && *text != '\n' && text_cells(*text) <= width; text++)
+		width -= text_cells(*text);
+	return text;
+}
+
+unsigned int text_width(const wchar_t *text, const wchar_t *end)
+{
+	unsigned int width = 0;
+
+	while (text < end)
+		width += text_cells(*text++);
+	return width;
+}
+
+const wchar_t *text_next(const wchar_t *text)
+{
+	while (*text && !text_cells(*++text))
+		;
+	return text;
 }

@@ -25,10 +25,10 @@ void cmd_pattern(struct lcd *lcd, char **args)
 	struct frame frame;
 
 	frame_begin(&frame, lcd);
-	frame_char(&frame, '\f');
-	for (unsigned int row = 0; row < lcd->info.rows; row++) {
+	frame_clear(&frame);
+	for (unsigned int row = 0; row < lcd->area.height; row++) {
 		frame_move(&frame, row, 0);
-		for (unsigned int column = 0; column < lcd->info.columns; column++) {
+		for (unsigned int column = 0; column < lcd->area.width; column++) {
 			if (blocks)
 				frame_block(&frame);
 			else
@@ -51,7 +51,7 @@ static unsigned int show_page(struct lcd *lcd, unsigned int code)
 		per_row *= 2;
 
 	frame_begin(&frame, lcd);
-	frame_char(&frame, '\f');
+	frame_clear(&frame);
 	for (unsigned int row = 0; row < lcd->info.rows && code < ROM_SIZE; row++) {
 		frame_move(&frame, row, 0);
 		if (labels)

@@ -21,7 +21,7 @@ void roms_show(struct lcd *lcd)
 	struct frame frame;
 
 	frame_begin(&frame, lcd);
-	frame_char(&frame, '\f');
+	frame_clear(&frame);
 	for (size_t i = 0; i < ARRAY_SIZE(telltales) && i < lcd->info.columns; i++)
 		frame_char(&frame, RAW_CODE(telltales[i]));
 	frame_send(&frame);

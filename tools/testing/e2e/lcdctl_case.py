@@ -30,6 +30,17 @@ def dot_rows(lcd: Display, row: int) -> list[str]:
     return ["".join(f"{dots:05b}" for dots in line) for line in zip(*lcd.panel.dots()[row])]
 
 
+def screen(lcd: Display) -> list[str]:
+    """Return the text that was asked for, which the glass may show by glyphs and stand-ins."""
+    return lcd.path.read_text().split("\n")[:-1]
+
+
+def dotted(lcd: Display) -> None:
+    """Fill the screen, to show which cells a command leaves alone."""
+    lcd.write("".join(f"\033[Lx0y{row};" + "." * lcd.wiring.columns
+                      for row in range(lcd.wiring.rows)))
+
+
 def run(*args: object, stdin: str | bytes = b"", **options: Any) -> tuple[int, str, str]:
     """Return lcdctl's exit status, output and errors."""
     done = subprocess.run(
@@ -45,6 +56,12 @@ class LcdctlCase(TestCase):
         status, output, errors = run(*args, **options)
         self.assertEqual((status, errors), (0, ""))
         return output
+
+    def held(self, lcd: Display) -> list[tuple[list[str], float]]:
+        """Return what the glass has rested on since record(), and for how many seconds."""
+        frames = lcd.panel.history()[1:]
+        return [([row.rstrip() for row in frame.text()], round((after.time - frame.time) / 1e9, 1))
+                for frame, after in zip(frames, frames[1:]) if after.time - frame.time > 5e7]
 
     def assertRefused(self, status: int, message: str, *args: object, **options: Any) -> None:
         """Check that a command fails with one line that contains the message."""

@@ -205,7 +205,10 @@ class Errors(LcdctlCase):
         for typed, offered in [("s", "scroll show selftest setup"), ("-d /dev/l", "/dev/lcd0"),
                                ("-d /dev/lcd0 backlight o", "on off"), ("print 0 0 o", ""),
                                ("setup --d", "--dry-run"), ("setup --board = mj", "mjkdz"),
-                               ("setup --yes --split =", "yes no")]:
+                               ("setup --yes --split =", "yes no"), ("--a", "--area --align"),
+                               ("--align c", "center"), ("--align =", "left center right"),
+                               ("--area 0", ""), ("--loop --area = 0,0,8,1 w", "wrap"),
+                               ("--align right -d lcd0 t", "tail")]:
             output = subprocess.check_output(["bash", "-c", script, "-", "lcdctl", *typed.split()])
             self.assertEqual(output.decode().strip(), offered, typed)
 

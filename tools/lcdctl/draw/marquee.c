@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What scroll and wrap share: resting between steps, and knowing when to give way. */
+#include <err.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <sys/epoll.h>
+#include <unistd.h>
+
+#include "claim.h"
+#include "clock.h"
+#include "marquee.h"
+#include "text.h"
+
+#define UTF8_MAX	4
+
+void marquee_begin(struct marquee *m, struct lcd *lcd, struct area area, const wchar_t *text)
+{
+	/* The node is always readable, so each write is an edge, even one that changes nothing. */
+	struct epoll_event event = { .events = EPOLLIN | EPOLLPRI | EPOLLET };
+
+	frame_check(lcd, text);
+	*m = (struct marquee){ .lcd = lcd, .area = area, .watch = epoll_create1(0) };
+	if (m->watch < 0 || epoll_ctl(m->watch, EPOLL_CTL_ADD, lcd->fd, &event))
+		err(EXIT_FAILURE, "epoll");
+	lcd_ioctl(lcd, TEXTLCD_GET_CURSOR, &m->cursor);
+	claim_cells(lcd, &area, true);
+}
+
+/* A cell that the frame could not foretell is taken as it is first read. */
+static bool has_cells(struct marquee *m, const wchar_t *screen)
+{
+	unsigned int row = 0, column = 0, found = 0;
+
+	for (; *screen; screen++, column++) {
+		if (*screen == '\n') {
+			row++;
+			column = -1;
+		} else if (row - m->area.row < m->area.height &&
+			   column - m->area.column < m->area.width) {
+			wchar_t *cell = &m->frame.cells[row][column];
+
+			if (!*cell)
+				*cell = *screen;
+			found += *cell == *screen;
+		}
+	}
+	return found == m->area.width * m->area.height;
+}
+
+static bool is_overwritten(struct marquee *m)
+{
+	char bytes[TEXTLCD_MAX_ROWS * (TEXTLCD_MAX_COLUMNS * UTF8_MAX + 1)];
+	ssize_t size = pread(m->lcd->fd, bytes, sizeof(bytes), 0);
+	wchar_t *screen;
+	bool intact;
+
+	/* Whoever may only write has only the claims to go by. */
+	if (size < 0 && errno == EBADF)
+		return false;
+	if (size < 0)
+		lcd_fail(m->lcd);
+
+	screen = text_from_bytes(bytes, size, ENCODING_UTF8);
+	intact = screen && has_cells(m, screen);
+	free(screen);
+	return !intact;
+}
+
+static void look(struct marquee *m)
+{
+	struct textlcd_cursor cursor;
+
+	lcd_ioctl(m->lcd, TEXTLCD_GET_CURSOR, &cursor);
+	m->cursor_moved |= cursor.row != m->cursor.row || cursor.column != m->cursor.column;
+
+	/* The place is now another's, and so is any news of a failed panel. */
+	if (claim_is_wanted(m->lcd, &m->area) || is_overwritten(m))
+		exit(EXIT_SUCCESS);
+}
+
+void marquee_rest(struct marquee *m, int ms)
+{
+	struct epoll_event event;
+	long long deadline;
+	int left;
+
+	look(m);
+	lcd_try_sync(m->lcd);
+	deadline = clock_ms() + ms;
+	do {
+		left = clock_until(deadline);
+		epoll_wait(m->watch, &event, 1, left);
+		look(m);
+	} while (left);
+}

@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Standard input, drawn as it comes, in fixed memory. */
+#ifndef LCDCTL_STREAM_H
+#define LCDCTL_STREAM_H
+
+#include "frame.h"
+
+/**
+ * struct stream - a command that follows its input
+ * @take: note a character of clean text, '\n' and '\r' among them, or 0 at the
+ *	end. Returns whether there is now something to draw.
+ * @draw: add the newest state to a frame
+ * @state: passed to both
+ * @stale: there is something to draw
+ */
+struct stream {
+	bool (*take)(void *state, wchar_t ch);
+	void (*draw)(void *state, struct frame *frame);
+	void *state;
+	bool stale;
+};
+
+/**
+ * stream_follow() - read standard input to its end
+ * @stream: the command
+ * @lcd: the display
+ *
+ * All of it is taken, but at most ten states a second are drawn, and the last.
+ */
+void stream_follow(struct stream *stream, struct lcd *lcd);
+
+#endif /* LCDCTL_STREAM_H */
