@@ -12,7 +12,7 @@ uml:
 	@tools/testing/uml/prepare.sh
 
 # What the end-to-end tests run, in $(O).
-test-programs: lcdctl terminfo overlays $(O)/lcdproc/LCDd $(O)/locale
+test-programs: lcdctl terminfo overlays $(O)/lcdproc/LCDd $(O)/locale $(O)/systemd
 
 # Real messages in many languages. Minimal systems do not install those.
 $(O)/locale:
@@ -26,6 +26,14 @@ $(O)/lcdproc/LCDd:
 		root=$$(tools/testing/builds/debian.sh root "$$(dpkg --print-architecture)" lcdproc); \
 	fi && install -D -t $(@D) $$(find "$$root"/usr/lib* -path '*/lcdproc/curses.so') \
 		"$$root/usr/sbin/LCDd"
+
+# A small Debian, to boot in a guest. The link is where the package has lcdctl.
+$(O)/systemd:
+	@command -v apt-get >/dev/null || exit 0; \
+	root=$$(tools/testing/builds/debian.sh root "$$(dpkg --print-architecture)" \
+		systemd udev cron dash coreutils findutils hostname) && \
+	rm -rf $@.new && mkdir -p $(@D) && cp -R "$$root/usr" $@.new && chmod -R a+rX $@.new && \
+	ln -s ../local/bin/lcdctl $@.new/bin && mv $@.new $@
 
 test: uml ## Run KUnit and the end-to-end tests in User-mode Linux; TESTS= chooses
 	@$(MAKE) -s --no-print-directory O='$(O)' test-programs

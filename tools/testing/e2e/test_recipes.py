@@ -1,27 +1,35 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Every code block of Documentation/recipes.rst, run as the reader sees it."""
+"""Every code block of Documentation/recipes.rst, run as the reader sees it.
+
+Those that need systemd or cron are in test_systemd.py.
+"""
 
 import os
 import re
-import shlex
 import shutil
 import signal
 import socket
 import subprocess
 import tempfile
-import textwrap
 import time
 from pathlib import Path
 
-from harness import BUILD, CHECKOUT, FULL, TestCase, wait_for
-from lcdctl_case import BELL, dot_rows, shapes
+from harness import BUILD, CHECKOUT, FOR_EVER, FULL, TestCase, wait_for
+from lcdctl_case import BELL, dot_rows, screen, shapes
+from recipes import MANUAL, RECIPES, await_glass
 
 CHECKERS = False
-PACKAGES = ["icu-devtools", "libncurses-dev", "ncurses-bin", "procps"]
+PACKAGES = ["icu-devtools", "libncurses-dev", "ncurses-bin", "nodejs", "procps", "pv", "curl"]
 
-MANUAL = (CHECKOUT / "Documentation/recipes.rst").read_text()
-RECIPES = {name: textwrap.dedent(body) for name, body in re.findall(
-    r"^\.\. code-block:: \w+\n   :name: recipe-(\S+)\n\n((?:   .*\n|\n)+)", MANUAL, re.M)}
+# Stands in for Docker: a root of its own, with only the node in /dev, and /sys read-only.
+DOCKER = """#!/bin/sh -e
+[ "$1 $2 $3 $5 $7" = "run --rm --device -v debian" ]
+node=$4 volume=${6%:ro}
+shift 7
+PATH=/opt/usr/bin:/usr/bin exec bwrap --ro-bind /usr /usr --symlink usr/lib /lib \\
+    --symlink usr/lib64 /lib64 --ro-bind /sys /sys --dev-bind "$node" "$node" --cap-drop ALL \\
+    --ro-bind "${volume%:*}" "/opt${volume#*:}" "$@"
+"""
 
 
 class Recipes(TestCase):
@@ -49,13 +57,24 @@ class Recipes(TestCase):
         self.assertEqual(self.start(name).wait(600), 0)
 
     def await_glass(self, *rows):
-        wait_for(lambda: [row.rstrip() for row in self.lcd.panel.text()] == list(rows),
-                 seconds=30, step=0.1)
+        await_glass(self.lcd, *rows)
+
+    def use(self, **wiring):
+        self.lcd.close()
+        self.lcd = self.display(**wiring)
+
+    def unplug_for(self, seconds):
+        self.lcd.panel["fail_calls"] = FOR_EVER
+        time.sleep(seconds)
+        self.lcd.panel["fail_calls"] = 0
+        time.sleep(2)
+        self.lcd.panel.forgive()
 
     def test_every_block_has_a_test(self):
         self.assertEqual(len(RECIPES), MANUAL.count("code-block::"))
+        booted = Path(__file__).with_name("test_systemd.py").read_text()
         for name in RECIPES.keys() - {"lcdd-conf"}:
-            self.assertTrue(hasattr(self, f"test_{name}"), name)
+            self.assertTrue(hasattr(self, f"test_{name}") or f'RECIPES["{name}"]' in booted, name)
 
     def test_screen(self):
         self.lcd.write("old\n" * 4)
@@ -120,6 +139,61 @@ class Recipes(TestCase):
                                             "    #   #.# # # #",
                                             "    # __# #_# #_#"])
 
+    def test_clock_outlives_a_failed_panel(self):
+        self.use(bus="i2c")
+        time.clock_settime(time.CLOCK_REALTIME, time.mktime((2030, 1, 1, 12, 59, 30, 0, 0, -1)))
+        self.start("clock")
+        time.sleep(5)
+        self.unplug_for(60)
+        time.sleep(40)
+        self.assertEqual(shapes(self.lcd)[0], "    # ^^# #^#   #")
+
+    def test_copy(self):
+        (self.folder / "photos").mkdir()
+        (self.folder / "photos/big").write_bytes(bytes(1 << 20))
+        for command in [RECIPES["copy"].replace("-a", "-a --bwlimit=300"),
+                        "pv -n -L 300k photos/big 2>&1 > /dev/null | lcdctl hbar 3 0 20 -"]:
+            with self.subTest(command):
+                self.lcd.write("\f")
+                shell, seen = self.start("copy", ["sh", "-euc", command]), []
+                while shell.poll() is None:
+                    time.sleep(0.25)
+                    seen.append(dot_rows(self.lcd, 3)[0].count("1"))
+                self.assertEqual((shell.returncode, seen[-1], seen), (0, 100, sorted(seen)))
+                self.assertGreater(len(set(seen)), 3)
+        self.lcd.write("\f")
+        self.start("copy", ["sh", "-c", f"curl -# -o copy file://{self.folder}/photos/big 2>&1 |"
+                            "lcdctl hbar 3 0 20 -"]).wait(60)
+        self.assertEqual(dot_rows(self.lcd, 3)[0], "1" * 100)
+
+    def test_dmesg_in_place_of_the_journal(self):
+        dmesg, = re.findall("``(dmesg.*?)``", MANUAL)
+        self.start("journal", ["sh", "-euc", re.sub("journalctl[^|]*", dmesg, RECIPES["journal"])])
+        time.sleep(1)
+        for line in ("one", "two", "three"):
+            Path("/dev/kmsg").write_text(line + "\n")
+        self.await_glass("    - Journal -", "one", "two", "three")
+
+    def test_hook(self):
+        subprocess.run(["lcdctl", "backlight", "off"], check=True)
+        for title in ("The first song, which has a long title", "-$(Second) \033[2J"):
+            hook = self.start("hook", ["sh", "-euc", RECIPES["hook"], "hook", title])
+            self.assertEqual(hook.wait(1), 0)
+            time.sleep(30)
+        self.assertEqual(screen(self.lcd)[0], "♪ -$(Second) ?[2J   ")
+        time.sleep(565)
+        self.assertEqual(self.lcd.panel["backlight"], FULL)
+        time.sleep(10)
+        self.assertEqual(self.lcd.panel["backlight"], 0)
+
+    def test_container(self):
+        self.use(backlight="pwm")
+        (self.folder / "docker").write_text(DOCKER)
+        (self.folder / "docker").chmod(0o755)
+        self.follow("container")
+        self.assertGlass(self.lcd, "Hello from a", "container")
+        self.assertEqual(self.lcd.panel["backlight"], FULL * 40 // 100)
+
     def test_glyph(self):
         self.follow("glyph")
         self.assertGlass(self.lcd, "① 07:30")
@@ -134,25 +208,23 @@ class Recipes(TestCase):
         for celsius in (21.5, 21.7, 22.0):
             self.await_glass("Kitchen", f"{celsius}°C", "", "")
 
-    def commands_of(self, unit, key):
-        return [shlex.split(line) for line in re.findall(f"^{key}=(.*)", RECIPES[unit], re.M)]
+    def test_python_outlives_a_failed_panel(self):
+        self.use(bus="i2c")
+        python = self.start("python", ["/usr/bin/python3", "-c", RECIPES["python"]])
+        self.await_glass("Kitchen", "21.5°C", "", "")
+        self.unplug_for(1.2)
+        self.assertEqual(python.wait(60), 0)
+        self.assertGlass(self.lcd, "Kitchen", "22.0°C")
 
-    def test_address(self):
-        # The guest has no network.
-        hostname = self.folder / "hostname"
-        self.start("address", *self.commands_of("address", "ExecStart"))
-        for addresses, shown in (("", ""), ("192.0.2.7 2001:db8::7 ", "192.0.2.7")):
-            hostname.write_text(f'#!/bin/sh\n[ "$1" ] && echo "{addresses}" || echo kitchen\n')
-            hostname.chmod(0o755)
-            self.await_glass("kitchen", shown, "", "")
-
-    def test_dark(self):
-        self.lcd.write("old")
-        for command in self.commands_of("dark", "ExecStop"):
-            self.assertEqual(self.start("dark", command).wait(60), 0)
-        self.lcd.shutdown()
-        self.assertGlass(self.lcd)
-        self.assertEqual(self.lcd.panel["backlight"], 0)
+    def test_node(self):
+        self.use(bus="i2c")
+        self.start("node", ["node", "-e", RECIPES["node"]])
+        self.await_glass("Up for 2 s", "", "", "")
+        self.unplug_for(3)
+        self.await_glass("Up for 9 s", "", "", "")
+        self.lcd.unbind()
+        time.sleep(2)
+        self.assertFalse(Path("/dev/lcd0").exists())
 
     def test_c(self):
         self.follow("c")

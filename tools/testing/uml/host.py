@@ -41,13 +41,17 @@ class BuildError(Exception):
 
 @dataclass(frozen=True)
 class Kernel:
-    """A kernel as kernel/build.sh names it."""
+    """A kernel that kernel/build.sh makes."""
 
     version: str
     checkers: bool = False
 
     def __str__(self) -> str:
         return self.version + ("-checkers" if self.checkers else "")
+
+    @property
+    def fragments(self) -> list[str]:
+        return ["checkers"] if self.checkers else ["systemd"] if self.version == LINUX else []
 
 
 def need(packages: Sequence[str]) -> None:
@@ -61,8 +65,8 @@ class Build:
 
     def __init__(self, kernel: Kernel) -> None:
         need([])
-        made = subprocess.run([TESTING / "kernel/build.sh", "uml", *str(kernel).split("-")],
-                              stdout=subprocess.PIPE, text=True)
+        made = subprocess.run([TESTING / "kernel/build.sh", "uml", kernel.version,
+                               *kernel.fragments], stdout=subprocess.PIPE, text=True)
         if made.returncode:
             raise SystemExit(f"Could not build Linux {kernel}.")
         self.tree = Path(made.stdout.strip())
