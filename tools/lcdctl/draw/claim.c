@@ -13,9 +13,11 @@
 #define HELD		0
 #define WANTED		(TEXTLCD_MAX_ROWS * TEXTLCD_MAX_COLUMNS)
 
-#define KNOCK		BORROW_CURSOR RETURN_CURSOR
 #define KNOCK_MS	10
 #define MAX_KNOCKS	100
+
+/* A write that changes nothing, and wakes a marquee. */
+static const char knock[] = BORROW_CURSOR RETURN_CURSOR;
 
 static struct flock row_lock(const struct area *area, unsigned int row, off_t kind, short type)
 {
@@ -67,7 +69,7 @@ void claim_cells(struct lcd *lcd, const struct area *area, bool hold)
 	for (int knocks = 0; knocks < MAX_KNOCKS; knocks++) {
 		if (take(lcd, area, WANTED) && take(lcd, area, HELD))
 			break;
-		lcd_write(lcd, KNOCK, strlen(KNOCK));
+		lcd_write(lcd, knock, strlen(knock));
 		poll(NULL, 0, KNOCK_MS);
 	}
 	set_locks(lcd, area, WANTED, F_UNLCK);

@@ -68,7 +68,7 @@ void cmd_wrap(struct lcd *lcd, char **args)
 	struct marquee m;
 
 	/* Blank lines at the end are not worth a page. */
-	for (size_t len = wcslen(text); len && wcschr(L" \n", text[len - 1]); len--)
+	for (size_t len = wcslen(text); len && wcschr(L"\n ", text[len - 1]); len--)
 		text[len - 1] = 0;
 
 	marquee_begin(&m, lcd, lcd->area, text);

@@ -5,12 +5,13 @@ import os
 import random
 import re
 import select
+import shutil
 import signal
 import subprocess
 import time
 from pathlib import Path
 
-from harness import FOR_EVER, wait_for
+from harness import BUILD, FOR_EVER, wait_for
 from lcdctl_case import LcdctlCase, dot_rows, dotted, screen
 
 CHECKERS = False
@@ -31,9 +32,9 @@ def bar(lcd):
 
 
 class RunningCase(LcdctlCase):
-    def start(self, *args):
+    def start(self, *args, **options):
         process = subprocess.Popen(["lcdctl", *map(str, args)], bufsize=0, stdin=subprocess.PIPE,
-                                   stderr=subprocess.PIPE)
+                                   stderr=subprocess.PIPE, **options)
         self.addCleanup(self.stop, process)
         time.sleep(0.2)
         return process
@@ -157,6 +158,16 @@ class Marquees(RunningCase):
         old.send_signal(signal.SIGCONT)
         self.assertEnds(old)
         self.assertGlass(lcd, "new")
+
+    def test_another_user_who_may_only_write_runs_one_and_gives_way(self):
+        lcd = self.display("8x1")
+        lcd.path.chmod(0o622)
+        old = self.start("--loop", "scroll", 0, TITLE, user=65534,
+                         executable=shutil.copy(BUILD / "lcdctl", "/tmp"))
+        wait_for(lambda: screen(lcd) == ["No. 5 in"], 10)
+        self.lcdctl("clear")
+        self.assertEnds(old)
+        self.assertGlass(lcd)
 
     def test_a_users_own_lock_on_the_node_is_not_in_the_way(self):
         lcd = self.display("8x1")
@@ -291,6 +302,14 @@ class All(RunningCase):
             self.assertGreater(len(lcd.panel.history()), 1, process.args)
             self.assertIsNone(process.poll())
             lcd.panel.forgive()
+
+    def test_a_panel_that_is_still_failed_is_reported_unless_the_place_is_taken(self):
+        lcd = self.display("8x1", bus="i2c")
+        marquee = self.start("--loop", "scroll", 0, TITLE)
+        lcd.panel["fail_calls"] = FOR_EVER
+        time.sleep(2)
+        self.assertRefused(1, "could not be reached", "tail", stdin="line\n")
+        self.assertEnds(marquee, 1)
 
     def test_a_display_that_goes_ends_them(self):
         for lcd, process, line in self.each():
