@@ -153,6 +153,17 @@ class Errors(LcdctlCase):
         self.lcdctl("backlight", "off", **nobody)
         self.assertEqual(lcd.panel["backlight"], 0)
 
+    def test_the_node_and_a_read_only_sys_are_enough(self):
+        lcd = self.display(readable=True, contrast=True)
+        commands = ("info; rom; rom 40; pattern; selftest; reset; contrast 50; cursor blink; clear;"
+                    "print 0 0 x; field 0 0 2 x; scroll 0 x; show; tail; hbar 0 0 2 -; release all;"
+                    "vbar 0 0 2 5; big 0 0 2 1; wrap done").split(";")
+        subprocess.run(["bwrap", "--ro-bind", "/", "/", "--tmpfs", "/dev", "--cap-drop", "ALL",
+                        "--dev-bind", lcd.path, lcd.path, "sh", "-ec",
+                        f"test ! -w {lcd.sysfs}/rom; lcdctl " + ";lcdctl ".join(commands)],
+                       stdout=subprocess.DEVNULL, check=True)
+        self.assertGlass(lcd, "done")
+
     def test_a_panel_out_of_reach(self):
         lcd = self.display(bus="i2c")
         lcd.sync()

@@ -146,7 +146,8 @@ class Random(LcdctlCase):
             return [f"{row:{spec}{width}}" for row in (rows + [""] * height)[:height]]
 
         if name == "field":
-            return ["--align", align, name, 0, 0, width, typed[0]], b"", fill([shown[0][:width]])[:1]
+            rows = fill([shown[0][:width]])[:1]
+            return ["--align", align, name, 0, 0, width, typed[0]], b"", rows
         if name == "wrap":
             rows = [row for line in shown
                     for row in textwrap.wrap(line, width, break_on_hyphens=False)]

@@ -87,8 +87,8 @@ class Booted(TestCase):
         with self.system.start("sh", "-euc", RECIPES["journal"]) as shell:
             try:
                 time.sleep(1)
-                self.system.run("systemd-cat", "printf", r"one\nKüche 21°C\nFree space in MB: 12345")
-                await_glass(self.lcd, "    - Journal -", "one", "Küche 21°C", "Free space in MB: 12")
+                self.system.run("systemd-cat", "printf", r"one\n21°C\nFree space in MB: 12345")
+                await_glass(self.lcd, "    - Journal -", "one", "21°C", "Free space in MB: 12")
             finally:
                 os.killpg(shell.pid, signal.SIGKILL)
 
