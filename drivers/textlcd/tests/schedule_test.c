@@ -17,8 +17,8 @@
 #define TEXT_STEPS	(4 * (PIECES + 1))
 #define JOB_STEPS	40
 
-/* Write, clear, wait, reset, self-test, timer, step, failed step, unbind. */
-static const char events[] = "wcWRTt.!u";
+/* Write, clear, fsync, close, reset, self-test, timer, step, failed step, unbind. */
+static const char events[] = "wcWCRTt.!u";
 
 struct waiter {
 	u64 ticket;
@@ -30,8 +30,9 @@ struct waiter {
 struct world {
 	struct textlcd_schedule s;
 	struct textlcd_order order;
-	u64 now, erased_until;
-	unsigned int version, copy, glass, pieces, steps, failures, refreshes, painted;
+	u64 now, erased_until, written;
+	unsigned int version, copy, glass, ever_shown;
+	unsigned int pieces, steps, failures, refreshes, painted;
 	bool lingers, flawed, broken, closed, whole;
 	struct waiter waiters[DEPTH + 1];
 	unsigned int waiting;
@@ -108,6 +109,7 @@ static void reach_glass(struct world *w, bool judged)
 	if (!w->flawed) {
 		w->whole = !w->lingers;
 		w->glass = w->copy;
+		w->ever_shown = w->whole ? w->copy : w->ever_shown;
 	}
 	if (judged && w->flawed)
 		fail(w);
@@ -154,10 +156,12 @@ static void end_step(struct world *w, bool ok)
 	w->order.action = TEXTLCD_SLEEP;
 }
 
-static void wait(struct world *w, unsigned int jobs)
+static void wait(struct world *w, u64 ticket, unsigned int jobs)
 {
 	w->waiters[w->waiting++] = (struct waiter){
-		textlcd_schedule_await(&w->s, TEXTLCD_ALL_SO_FAR, jobs), jobs, w->version
+		textlcd_schedule_await(&w->s, ticket, jobs), jobs, w->version,
+		/* Closing asks only that its own text has been there. */
+		.saw_glass = ticket == w->written && w->ever_shown == w->version
 	};
 }
 
@@ -173,7 +177,7 @@ static bool happen(struct world *w, char event)
 		w->erased_until = w->now + LINGER_NS;
 	if (event == 'c' || event == 'w') {
 		w->version++;
-		textlcd_schedule_ask(&w->s, 0);
+		w->written = textlcd_schedule_ask(&w->s, 0);
 	} else if (event == 't') {
 		w->now = w->order.action == TEXTLCD_SLEEP ? w->order.until : w->now + LINGER_NS;
 	} else if (event == 'u') {
@@ -182,8 +186,8 @@ static bool happen(struct world *w, char event)
 	} else if (is_step) {
 		end_step(w, event == '.');
 	} else {
-		wait(w, event == 'R' ? TEXTLCD_JOB_REFRESH :
-			event == 'T' ? TEXTLCD_JOB_SELFTEST : 0);
+		wait(w, event == 'C' ? w->written : TEXTLCD_ALL_SO_FAR,
+		     event == 'R' ? TEXTLCD_JOB_REFRESH : event == 'T' ? TEXTLCD_JOB_SELFTEST : 0);
 	}
 
 	judge_waiters(w);
@@ -270,6 +274,7 @@ static const struct start_case start_cases[] = {
 	{ "in a refresh", "...t...." },
 	{ "between two tries", "...w.!" },
 	{ "failed", ".!.!" },
+	{ "failed, and clearing", "...w.!.c!" },
 };
 
 static void describe_start(const struct start_case *c, char *desc)
@@ -279,14 +284,19 @@ static void describe_start(const struct start_case *c, char *desc)
 
 KUNIT_ARRAY_PARAM(start, start_cases, describe_start);
 
+static void play(struct kunit *test, struct world *w, const char *history)
+{
+	for (; *history; history++)
+		KUNIT_ASSERT_TRUE(test, happen(w, *history));
+}
+
 static void start(struct kunit *test, struct world *w, const char *history)
 {
 	w->broken = true;
 	textlcd_schedule_set_period(&w->s, PERIOD_NS, 0);
 	textlcd_schedule_open(&w->s);
 	begin_step(w);
-	for (; *history; history++)
-		KUNIT_ASSERT_TRUE(test, happen(w, *history));
+	play(test, w, history);
 }
 
 static void every_short_sequence_keeps_the_promises(struct kunit *test)
@@ -310,14 +320,56 @@ static void a_failed_display_is_tried_each_second_even_without_a_period(struct k
 	textlcd_schedule_set_period(&w.s, 0, w.now);
 	KUNIT_EXPECT_EQ(test, textlcd_schedule_next(&w.s, w.now).until, TEXTLCD_NEVER);
 
-	for (const char *event = "w.!.!"; *event; event++)
-		happen(&w, *event);
+	play(test, &w, "w.!.!");
 	KUNIT_EXPECT_EQ(test, w.order.until, w.now + NSEC_PER_SEC);
+}
+
+static void a_refresh_gives_way_to_text(struct kunit *test)
+{
+	struct world w = {};
+
+	start(test, &w, "...t...w.");
+	KUNIT_EXPECT_EQ(test, w.order.action, TEXTLCD_TAKE);
+}
+
+static void a_second_try_gives_way_to_nothing(struct kunit *test)
+{
+	struct world w = {};
+
+	start(test, &w, "...w!...w.");
+	KUNIT_EXPECT_EQ(test, w.order.action, TEXTLCD_PAINT);
+}
+
+static void writes_that_keep_failing_do_not_put_the_refresh_off(struct kunit *test)
+{
+	struct world w = {};
+	u64 due;
+
+	start(test, &w, "...w!..!..");
+	due = w.order.until;
+	play(test, &w, "w!..!..");
+	KUNIT_EXPECT_EQ(test, w.order.until, due);
+}
+
+static void text_that_was_lost_gets_a_new_try_once_the_panel_is_back(struct kunit *test)
+{
+	struct world w = {};
+	u64 ticket;
+
+	start(test, &w, "...w.!.!");
+	ticket = w.written;
+	play(test, &w, "c...");
+	ticket = textlcd_schedule_await(&w.s, ticket, 0);
+	KUNIT_EXPECT_EQ(test, textlcd_schedule_verdict(&w.s, ticket, 0), -EINPROGRESS);
 }
 
 static struct kunit_case schedule_cases[] = {
 	KUNIT_CASE_PARAM(every_short_sequence_keeps_the_promises, start_gen_params),
 	KUNIT_CASE(a_failed_display_is_tried_each_second_even_without_a_period),
+	KUNIT_CASE(a_refresh_gives_way_to_text),
+	KUNIT_CASE(a_second_try_gives_way_to_nothing),
+	KUNIT_CASE(writes_that_keep_failing_do_not_put_the_refresh_off),
+	KUNIT_CASE(text_that_was_lost_gets_a_new_try_once_the_panel_is_back),
 	{}
 };
 

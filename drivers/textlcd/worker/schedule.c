@@ -63,7 +63,7 @@ u64 textlcd_schedule_ask(struct textlcd_schedule *s, unsigned int jobs)
 u64 textlcd_schedule_await(struct textlcd_schedule *s, u64 ticket, unsigned int jobs)
 {
 	ticket = min(ticket, s->asked);
-	if (jobs || (s->failed && ticket > s->shown))
+	if (jobs || (ticket > s->shown && (s->failed || ticket <= s->lost)))
 		ticket = textlcd_schedule_ask(s, jobs);
 	s->awaited = max(s->awaited, ticket);
 	return ticket;
@@ -144,7 +144,7 @@ static struct textlcd_order choose(struct textlcd_schedule *s, u64 now)
 		return refresh(s);
 	if (s->copy.state == TEXTLCD_FIRM || (s->copy.state == TEXTLCD_LOOSE && !stale))
 		return (struct textlcd_order){ TEXTLCD_PAINT };
-	if (is_refreshing(s) && (!stale || (s->refresh.patience <= 0 && !s->retrying)))
+	if (is_refreshing(s) && (!stale || s->refresh.patience <= 0))
 		return refresh(s);
 	if (stale)
 		return take(s);

@@ -14,7 +14,7 @@
  * @thread: it, or NULL once it is stopped
  * @work: where it sleeps
  * @done: where those who wait for it do
- * @lock: guards the next three. LED triggers ask from any context.
+ * @lock: guards the next three. LED triggers ask from interrupts.
  * @schedule: what it does next
  * @news: that has changed since it was last consulted
  * @status: @hw's, after the last step
@@ -58,7 +58,8 @@ static void carry_out(struct textlcd_worker *w, const struct textlcd_order *orde
 
 static void sleep_until(struct textlcd_worker *w, u64 until)
 {
-	ktime_t time = until == TEXTLCD_NEVER ? KTIME_MAX : until - ktime_get_ns();
+	/* An hrtimer takes a negative time for a very long one. */
+	ktime_t time = until == TEXTLCD_NEVER ? KTIME_MAX : max_t(s64, until - ktime_get_ns(), 0);
 
 	wait_event_interruptible_hrtimeout(w->work, READ_ONCE(w->news) || kthread_should_park(),
 					   time);
@@ -68,20 +69,21 @@ static int worker_thread(void *data)
 {
 	struct textlcd_worker *w = data;
 
-	while (!kthread_should_stop()) {
+	for (;;) {
 		/* Read first, so that the order allows for all that was asked before. */
-		bool park = kthread_should_park();
+		bool stop = kthread_should_stop(), park = kthread_should_park();
 		struct textlcd_order order = consult(w);
 
 		if (order.action != TEXTLCD_SLEEP)
 			carry_out(w, &order);
+		else if (stop)
+			return 0;
 		else if (park)
 			kthread_parkme();
 		else
 			sleep_until(w, order.until);
 		cond_resched();
 	}
-	return 0;
 }
 
 struct textlcd_worker *textlcd_worker_new(const struct textlcd_parts *parts)

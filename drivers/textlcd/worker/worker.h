@@ -122,8 +122,8 @@ void textlcd_worker_set_period(struct textlcd_worker *w, unsigned int ms);
  * @w: the worker
  * @jobs: TEXTLCD_JOB_*, or 0
  *
- * Context: any.
- * Return: a ticket, which is never 0.
+ * Context: any that may call wake_up().
+ * Return: a ticket.
  */
 u64 textlcd_worker_ask(struct textlcd_worker *w, unsigned int jobs);
 
