@@ -61,6 +61,8 @@ static void announce(struct work_struct *work)
 	struct textlcd *lcd = container_of(work, struct textlcd, announce.work);
 
 	guard(mutex)(&lcd->lock);
+	/* This event does for whoever asked while we waited for the lock. */
+	cancel_delayed_work(&lcd->announce);
 	kobject_uevent(&lcd->dev.kobj, KOBJ_CHANGE);
 	WRITE_ONCE(lcd->announced, jiffies);
 	wake_up_interruptible_all(&lcd->watchers);

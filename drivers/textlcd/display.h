@@ -45,7 +45,7 @@ union textlcd_termios {
  * @resize_lock: keeps the lineN files in step with the geometry; before @lock
  * @lock: guards all below, and every open file's state. Never held across bus
  *	I/O or a copy to or from user space.
- * @gone: unbound or shut down; nothing is edited or queued from then on
+ * @gone: unbound or shut down; users are turned away, and no work is queued
  * @screen: what users edit
  * @afterimage: what they have just erased from it
  * @watchers: those who wait for a change of the text, or for @announce

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* /dev/lcdN. */
 
+#include <linux/freezer.h>
 #include <linux/fs.h>
 #include <linux/module.h>
 #include <linux/poll.h>
@@ -186,10 +187,22 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 	return textlcd_worker_wait(f->lcd->worker, TEXTLCD_ALL_SO_FAR, 0);
 }
 
+/* Such a task may close a thousand files before it can be killed or frozen. */
+static bool is_in_a_hurry(void)
+{
+	return current->flags & PF_EXITING || freezing(current);
+}
+
 /* Each child of a daemon closes a copy, and must not wait for others' text. */
 static int textlcd_flush(struct file *file, fl_owner_t id)
 {
-	return wait_for_own(file->private_data);
+	struct textlcd_file *f = file->private_data;
+
+	/* Waits for a working panel overlap, but each for a failed one is a new try. */
+	if (is_in_a_hurry() && f->ticket &&
+	    textlcd_worker_status(f->lcd->worker).health == TEXTLCD_HEALTH_FAILED)
+		return -EIO;
+	return wait_for_own(f);
 }
 
 /* Not in flush: a shell closes a copy of the descriptor after each command. */
@@ -203,7 +216,8 @@ static int textlcd_release(struct inode *inode, struct file *file)
 		if (!lcd->gone && textlcd_input_end(&f->input, &lcd->screen))
 			ticket = textlcd_commit(lcd);
 	}
-	textlcd_worker_wait(lcd->worker, ticket, 0);
+	if (!is_in_a_hurry())
+		textlcd_worker_wait(lcd->worker, ticket, 0);
 
 	kfree(f);
 	return 0;

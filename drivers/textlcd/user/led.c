@@ -31,33 +31,36 @@ struct textlcd_led {
 
 #define to_led(c)	container_of(c, struct textlcd_led, cdev)
 
+#ifdef CONFIG_LEDS_TRIGGERS
 /*
  * The LED core sends a uevent for each store to trigger, and has no hook for
  * those. But it turns the LED off, with the lock held, when it takes a trigger away.
  */
 static void pace_uevents(struct textlcd_led *led)
 {
-#ifdef CONFIG_LEDS_TRIGGERS
 	struct led_classdev *cdev = &led->cdev;
 
 	if (cdev->trigger || !rwsem_is_locked(&cdev->trigger_lock) || __ratelimit(&led->changes))
 		return;
 	dev_set_uevent_suppress(cdev->dev, true);
 	queue_delayed_work(system_freezable_wq, &led->announce, TEXTLCD_UEVENT_GAP);
-#endif
 }
 
 static void announce(struct work_struct *work)
 {
-#ifdef CONFIG_LEDS_TRIGGERS
 	struct led_classdev *cdev = &container_of(work, struct textlcd_led, announce.work)->cdev;
+	char event[sizeof("TRIGGER=") + TRIG_NAME_MAX];
 
 	down_write(&cdev->trigger_lock);
+	snprintf(event, sizeof(event), "TRIGGER=%s", cdev->trigger ? cdev->trigger->name : "none");
 	dev_set_uevent_suppress(cdev->dev, false);
-	kobject_uevent(&cdev->dev->kobj, KOBJ_CHANGE);
+	kobject_uevent_env(&cdev->dev->kobj, KOBJ_CHANGE, (char *[]){ event, NULL });
 	up_write(&cdev->trigger_lock);
-#endif
 }
+#else
+static void pace_uevents(struct textlcd_led *led) {}
+static void announce(struct work_struct *work) {}
+#endif
 
 static void set_brightness(struct led_classdev *cdev, enum led_brightness level)
 {
@@ -94,7 +97,8 @@ static void unregister_led(void *data)
 	scoped_guard(mutex, &led->cdev.led_access)
 		led_sysfs_disable(&led->cdev);
 	led_trigger_remove(&led->cdev);
-	flush_delayed_work(&led->announce);
+	cancel_delayed_work_sync(&led->announce);
+	dev_set_uevent_suppress(led->cdev.dev, false);
 	led_classdev_unregister(&led->cdev);
 }
 

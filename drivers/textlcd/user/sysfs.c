@@ -60,11 +60,13 @@ static ssize_t name##_store(struct device *dev, struct device_attribute *attr,		
 
 /*
  * Those who store through one open file queue for its mutex, and cannot be frozen
- * there. So none may wait while the system goes to sleep: waking repaints it all.
+ * there. So while the system goes to sleep none waits: each stores again afterwards.
  */
 static int wait_for_worker(struct textlcd *lcd, unsigned int jobs)
 {
-	return freezing(current) ? 0 : textlcd_worker_wait(lcd->worker, TEXTLCD_ALL_SO_FAR, jobs);
+	if (freezing(current))
+		return -ERESTARTSYS;
+	return textlcd_worker_wait(lcd->worker, TEXTLCD_ALL_SO_FAR, jobs);
 }
 
 /* A script's next step may rely on the glass. Whether it got there is for health to say. */

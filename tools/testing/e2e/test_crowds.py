@@ -1,9 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 """Users who store in a loop hold up nothing: not their death, a suspend, an unbind or udev."""
 
+import contextlib
 import os
+import re
 import socket
 import subprocess
+import sys
 import time
 from pathlib import Path
 
@@ -52,7 +55,8 @@ class Crowds(DeviceCase):
             events = []
             try:
                 while True:
-                    events.append(listener.recv(4096).split(b"@")[0].decode())
+                    event = listener.recv(4096).decode()
+                    events.append(" ".join(re.findall(r"^\w+|(?<=TRIGGER=)\w+", event)))
             except BlockingIOError:
                 return events
         return drain
@@ -83,6 +87,19 @@ class Crowds(DeviceCase):
         self.assertLess(seconds(kernel.suspend_and_resume), ASLEEP + 3 * one)
         self.assertLess(seconds(lcd.unbind), 3 * one)
 
+    def test_a_process_with_many_files_exits_at_once(self):
+        lcd = self.display(readable=True)
+        lcd.sync()
+        for powered, files in [(1, "os.write(os.open(path, os.O_WRONLY), b'x\\xc2')"),
+                               (0, "os.dup(fd)")]:
+            lcd.panel["powered"] = powered
+            with contextlib.suppress(OSError):
+                lcd["reset"] = 1
+            script = (f"import os; path = '{lcd.path}'; fd = os.open(path, os.O_WRONLY); "
+                      f"os.write(fd, b'x'); [{files} for _ in range(500)]; os._exit(0)")
+            self.assertLess(seconds(lambda: subprocess.run([sys.executable, "-c", script],
+                                                           check=True)), 0.1)
+
     def test_a_flood_of_triggers_is_announced_at_a_pace_and_the_last_one_works(self):
         lcd, events = self.display(backlight="gpio"), self.uevents()
         start = time.monotonic()
@@ -92,7 +109,7 @@ class Crowds(DeviceCase):
         self.assertLess(len(events()), 12 + 4 * (time.monotonic() - start))
         before = lcd.panel.counters()
         time.sleep(3)
-        self.assertEqual(events(), ["change"])
+        self.assertEqual(events(), ["change timer"])
         self.assertGreater(lcd.panel.since(before)["backlight_changes"], 4)
 
         for trigger in ["none", "timer"] * 10:
@@ -106,7 +123,7 @@ class Crowds(DeviceCase):
             kernel.put(LED / "brightness", level)
         for trigger in ["timer", "none"] * 4:
             kernel.put(LED / "trigger", trigger)
-            self.assertEqual(events(), ["change"])
+            self.assertEqual(events(), [f"change {trigger}"])
         kernel.put(LED / "brightness", 1)
         os.fsync(self.open(lcd))
         self.assertEqual(lcd.panel["backlight"], FULL)
