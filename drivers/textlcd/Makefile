@@ -20,7 +20,7 @@ textlcd-$(if $(CONFIG_INPUT),y) += bus/buttons.o
 endif
 
 textlcd-$(CONFIG_TEXTLCD_KUNIT_TEST) += $(addprefix tests/, \
-	charset_test.o geometry_test.o input_test.o schedule_test.o update_test.o)
+	abi_test.o charset_test.o geometry_test.o input_test.o schedule_test.o update_test.o)
 
 # define_trace.h includes panel/trace.h again.
 CFLAGS_main.o := -I$(src)

@@ -6,16 +6,8 @@
 struct device;
 struct textlcd;
 
-/**
- * textlcd_class_init() - register the class and its device numbers
- *
- * Return: 0 or a negative errno.
- */
+/* The class and its device numbers. */
 int textlcd_class_init(void);
-
-/**
- * textlcd_class_exit() - undo textlcd_class_init()
- */
 void textlcd_class_exit(void);
 
 /**

@@ -15,7 +15,6 @@
 #include "../compat.h"
 #include "../probe.h"
 #include "expander.h"
-#include "serial.h"
 
 /**
  * struct board - a kind of I2C board

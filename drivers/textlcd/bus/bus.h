@@ -64,12 +64,7 @@ struct textlcd_bus {
 	const char *size_advice;
 };
 
-/**
- * textlcd_bus_stretch_ns() - find how much later than usual a strobe's E falls
- * @bus: the bus
- *
- * Return: nanoseconds.
- */
+/* How much later than usual a strobe's E falls. */
 static inline u32 textlcd_bus_stretch_ns(const struct textlcd_bus *bus)
 {
 	return (bus->stretch_us + bus->stretch_us / 2) * NSEC_PER_USEC;
@@ -77,16 +72,8 @@ static inline u32 textlcd_bus_stretch_ns(const struct textlcd_bus *bus)
 
 extern struct platform_driver textlcd_gpio_driver;
 
-/**
- * textlcd_i2c_register() - register the I2C boards' driver; needs CONFIG_I2C
- *
- * Return: 0 or a negative errno.
- */
+/* The I2C boards' driver; only with CONFIG_I2C. */
 int textlcd_i2c_register(void);
-
-/**
- * textlcd_i2c_unregister() - undo textlcd_i2c_register()
- */
 void textlcd_i2c_unregister(void);
 
 #endif /* TEXTLCD_BUS_H */

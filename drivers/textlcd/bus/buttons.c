@@ -3,7 +3,7 @@
 
 #include <linux/input.h>
 
-#include "buttons.h"
+#include "i2c.h"
 
 #define POLL_MS	20
 

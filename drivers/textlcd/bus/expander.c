@@ -9,7 +9,6 @@
 #include <linux/property.h>
 
 #include "../hd44780.h"
-#include "buttons.h"
 #include "expander.h"
 
 /* A longer wait is slept through, which leaves the bus to others. */

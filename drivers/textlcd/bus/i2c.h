@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Bytes to an I2C device, many to a message, on whatever the adapter can do. */
+/* What the I2C boards are made of: above all, bytes sent many to a message. */
 #ifndef TEXTLCD_I2C_H
 #define TEXTLCD_I2C_H
 
 #include <linux/i2c.h>
+
+#include "bus.h"
 
 #define TEXTLCD_I2C_MAX_MESSAGE	32
 
@@ -37,35 +39,35 @@ struct textlcd_i2c {
  */
 int textlcd_i2c_init(struct textlcd_i2c *i2c, struct i2c_client *client, u32 needs);
 
-/**
- * textlcd_i2c_reset() - forget the error, and what is queued
- * @i2c: the queue
- */
+/* Forget the error, and what is queued. */
 void textlcd_i2c_reset(struct textlcd_i2c *i2c);
 
-/**
- * textlcd_i2c_put() - queue a byte, and send the message if that fills it
- * @i2c: the queue
- * @byte: the byte
- */
+/* Queue a byte, and send the message if that fills it. */
 void textlcd_i2c_put(struct textlcd_i2c *i2c, u8 byte);
 
-/**
- * textlcd_i2c_send() - send what is queued, if anything
- * @i2c: the queue
- *
- * Return: &textlcd_i2c.err.
- */
+/* Send what is queued, if anything, and return &textlcd_i2c.err. */
 int textlcd_i2c_send(struct textlcd_i2c *i2c);
 
-/**
- * textlcd_i2c_set() - send what is queued, and then write a register
- * @i2c: the queue
- * @reg: the register
- * @value: its value
- *
- * Return: &textlcd_i2c.err.
- */
+/* Likewise, but write a register too. */
 int textlcd_i2c_set(struct textlcd_i2c *i2c, u8 reg, u8 value);
+
+/**
+ * textlcd_serial_get() - make the bus of a controller that is on I2C by itself
+ * @client: the controller; the bus lasts until it is unbound
+ *
+ * Return: the bus, or an ERR_PTR() after a line in the log that names the cure.
+ */
+struct textlcd_bus *textlcd_serial_get(struct i2c_client *client);
+
+/**
+ * textlcd_buttons_register() - offer the plate's buttons as an input device, until unbind
+ * @client: the expander
+ * @reg: its register in which a set bit is a pressed button
+ *
+ * Needs CONFIG_INPUT.
+ *
+ * Return: 0 or a negative errno.
+ */
+int textlcd_buttons_register(struct i2c_client *client, u8 reg);
 
 #endif /* TEXTLCD_I2C_H */

@@ -3,7 +3,6 @@
 #ifndef TEXTLCD_LIGHT_H
 #define TEXTLCD_LIGHT_H
 
-#include "bus.h"
 #include "i2c.h"
 
 struct textlcd_light_chip;

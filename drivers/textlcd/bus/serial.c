@@ -10,7 +10,6 @@
 
 #include "../uapi/textlcd.h"
 #include "light.h"
-#include "serial.h"
 
 /* A control byte says what follows it. */
 #define ONE_INSTRUCTION	0x80

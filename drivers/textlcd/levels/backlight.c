@@ -42,8 +42,8 @@ int textlcd_backlight_apply(struct textlcd_backlight *bl, unsigned int level, bo
 		ret = textlcd_pwm_set(bl->pwm, level, bl->max);
 	else if (bl->gpio)
 		ret = gpiod_direction_output(bl->gpio, level);
-	else if (bl->rgb.leds[0])
-		ret = textlcd_rgb_set(&bl->rgb, levels, restate);
+	else if (bl->leds[0])
+		ret = textlcd_rgb_set(bl->leds, levels, restate);
 	if (bl->bus->light_max)
 		ret = bl->bus->ops->set_light(bl->bus, levels, restate) ?: ret;
 
@@ -74,12 +74,12 @@ int textlcd_backlight_init(struct textlcd_backlight *bl, struct device *dev,
 
 	if (device_property_present(dev, "leds") && (bl->pwm || bl->gpio || bus->light_max))
 		return dev_err_probe(dev, -EINVAL, "leds: remove it, or the other backlight\n");
-	ret = textlcd_rgb_get(&bl->rgb, dev);
+	ret = textlcd_rgb_get(bl->leds, dev);
 	if (ret)
 		return ret;
 
-	bl->max = bl->pwm || bl->rgb.leds[0] ? LEVELS : bl->gpio ? 1 : bus->light_max;
-	if (bl->rgb.leds[0] || (bus->light_colours && bl->max == bus->light_max))
+	bl->max = bl->pwm || bl->leds[0] ? LEVELS : bl->gpio ? 1 : bus->light_max;
+	if (bl->leds[0] || (bus->light_colours && bl->max == bus->light_max))
 		bl->colour_max = bl->max;
 	memset(bl->colours, bl->colour_max, sizeof(bl->colours));
 	bl->lit_level = bl->max;

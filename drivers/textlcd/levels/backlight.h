@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_BACKLIGHT_H
 #define TEXTLCD_BACKLIGHT_H
 
-#include "rgb.h"
+#include "../hd44780.h"
 
 struct device;
 
@@ -12,7 +12,7 @@ struct device;
  * @bus: the bus, which may have a light of its own
  * @gpio: its switch, or NULL
  * @pwm: its dimmer, or NULL
- * @rgb: another driver's LEDs, if it is made of those
+ * @leds: another driver's red, green and blue, if it is made of those
  * @max: the highest level; 0 if there is no backlight
  * @colour_max: the highest level of a colour; 0 if there are none
  * @colours: red, green and blue, which @level scales
@@ -27,7 +27,7 @@ struct textlcd_backlight {
 	struct textlcd_bus *bus;
 	struct gpio_desc *gpio;
 	struct pwm_device *pwm;
-	struct textlcd_rgb rgb;
+	struct led_classdev *leds[TEXTLCD_COLOURS];
 	unsigned int max;
 	unsigned int colour_max;
 	u8 colours[TEXTLCD_COLOURS];
@@ -48,18 +48,10 @@ struct textlcd_backlight {
 int textlcd_backlight_init(struct textlcd_backlight *bl, struct device *dev,
 			   struct textlcd_bus *bus);
 
-/**
- * textlcd_backlight_set() - ask for a level
- * @bl: the backlight
- * @level: up to &textlcd_backlight.max
- */
+/* Ask for a level, up to &textlcd_backlight.max. */
 void textlcd_backlight_set(struct textlcd_backlight *bl, unsigned int level);
 
-/**
- * textlcd_backlight_switch() - ask for it to be off, or as bright as it last was
- * @bl: the backlight
- * @on: which
- */
+/* Ask for it to be off, or as bright as it last was. */
 void textlcd_backlight_switch(struct textlcd_backlight *bl, bool on);
 
 /**
@@ -71,5 +63,9 @@ void textlcd_backlight_switch(struct textlcd_backlight *bl, bool on);
  * Return: 0 or a negative errno.
  */
 int textlcd_backlight_apply(struct textlcd_backlight *bl, unsigned int level, bool restate);
+
+/* rgb.c: take the LEDs that a node lists, if any, until unbind; and set them, up to 255. */
+int textlcd_rgb_get(struct led_classdev **leds, struct device *dev);
+int textlcd_rgb_set(struct led_classdev **leds, const u8 *levels, bool restate);
 
 #endif /* TEXTLCD_BACKLIGHT_H */

@@ -26,10 +26,7 @@ int textlcd_pwm_get(struct device *dev, const char *name, struct pwm_device **pw
  */
 int textlcd_pwm_set(struct pwm_device *pwm, unsigned int duty, unsigned int scale);
 
-/**
- * textlcd_pwm_stop() - disable a PWM until it is next set
- * @pwm: the PWM, or NULL
- */
+/* Disable a PWM, if there is one, until it is next set. */
 void textlcd_pwm_stop(struct pwm_device *pwm);
 
 #endif /* TEXTLCD_PWM_H */

@@ -7,7 +7,7 @@
 #include <linux/of.h>
 #include <linux/property.h>
 
-#include "rgb.h"
+#include "backlight.h"
 
 #define PCA963X_MODE1	0x00
 #define  PCA963X_SLEEP	BIT(4)
@@ -22,12 +22,12 @@ static int set_level(struct led_classdev *led, u8 level)
 	return 0;
 }
 
-static int set_levels(struct textlcd_rgb *rgb, const u8 *levels)
+static int set_levels(struct led_classdev **leds, const u8 *levels)
 {
 	int i, ret = 0;
 
 	for (i = 0; i < TEXTLCD_COLOURS && !ret; i++)
-		ret = set_level(rgb->leds[i], levels[i]);
+		ret = set_level(leds[i], levels[i]);
 	return ret;
 }
 
@@ -35,11 +35,11 @@ static int set_levels(struct textlcd_rgb *rgb, const u8 *levels)
  * A PCA963x that has lost power is asleep, and its driver wakes it only when the
  * first LED comes on. Going through dark each time would show, so look first.
  */
-static int wake(struct textlcd_rgb *rgb)
+static int wake(struct led_classdev **leds)
 {
 #if IS_ENABLED(CONFIG_I2C)
 	static const u8 dark[TEXTLCD_COLOURS];
-	struct device *chip = rgb->leds[0]->dev->parent;
+	struct device *chip = leds[0]->dev->parent;
 	int mode = 0;
 
 	if (of_device_is_compatible(chip->of_node, "nxp,pca9632") ||
@@ -48,33 +48,33 @@ static int wake(struct textlcd_rgb *rgb)
 	if (mode < 0)
 		return mode;
 	if (mode & PCA963X_SLEEP)
-		return set_levels(rgb, dark);
+		return set_levels(leds, dark);
 #endif
 	return 0;
 }
 
-int textlcd_rgb_set(struct textlcd_rgb *rgb, const u8 *levels, bool restate)
+int textlcd_rgb_set(struct led_classdev **leds, const u8 *levels, bool restate)
 {
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))
 		return 0;
-	return (restate ? wake(rgb) : 0) ?: set_levels(rgb, levels);
+	return (restate ? wake(leds) : 0) ?: set_levels(leds, levels);
 }
 
-static void set_sysfs(struct textlcd_rgb *rgb, void (*set)(struct led_classdev *))
+static void set_sysfs(struct led_classdev **leds, void (*set)(struct led_classdev *))
 {
 	unsigned int i;
 
 	for (i = 0; i < TEXTLCD_COLOURS; i++)
-		scoped_guard(mutex, &rgb->leds[i]->led_access)
-			set(rgb->leds[i]);
+		scoped_guard(mutex, &leds[i]->led_access)
+			set(leds[i]);
 }
 
-static void give_back(void *rgb)
+static void give_back(void *leds)
 {
-	set_sysfs(rgb, led_sysfs_enable);
+	set_sysfs(leds, led_sysfs_enable);
 }
 
-int textlcd_rgb_get(struct textlcd_rgb *rgb, struct device *dev)
+int textlcd_rgb_get(struct led_classdev **leds, struct device *dev)
 {
 	unsigned int i;
 
@@ -82,16 +82,16 @@ int textlcd_rgb_get(struct textlcd_rgb *rgb, struct device *dev)
 		return 0;
 
 	for (i = 0; i < TEXTLCD_COLOURS; i++) {
-		rgb->leds[i] = devm_of_led_get(dev, i);
-		if (IS_ERR(rgb->leds[i]))
-			return dev_err_probe(dev, PTR_ERR(rgb->leds[i]),
+		leds[i] = devm_of_led_get(dev, i);
+		if (IS_ERR(leds[i]))
+			return dev_err_probe(dev, PTR_ERR(leds[i]),
 					     "leds: list a red, a green and a blue one, and load their driver\n");
 		/* Otherwise unbinding that driver would free the LED under us. */
-		if (!device_link_add(dev, rgb->leds[i]->dev->parent, DL_FLAG_AUTOREMOVE_CONSUMER))
+		if (!device_link_add(dev, leds[i]->dev->parent, DL_FLAG_AUTOREMOVE_CONSUMER))
 			return -EINVAL;
 	}
 
 	/* Users have the display's own. */
-	set_sysfs(rgb, led_sysfs_disable);
-	return devm_add_action_or_reset(dev, give_back, rgb);
+	set_sysfs(leds, led_sysfs_disable);
+	return devm_add_action_or_reset(dev, give_back, leds);
 }

@@ -86,12 +86,7 @@ void textlcd_link_home(struct textlcd_link *link, bool cold);
  */
 void textlcd_link_allow(struct textlcd_link *link, unsigned int ctl, u32 ns);
 
-/**
- * textlcd_link_flag_lost() - tell whether timed waits stand in for the busy flag
- * @link: the link, started
- *
- * Return: true if the flag is meant to be used on this bus, and does not work.
- */
+/* Whether the busy flag is meant to be used on this bus, and does not work. */
 bool textlcd_link_flag_lost(const struct textlcd_link *link);
 
 /**
@@ -102,11 +97,7 @@ bool textlcd_link_flag_lost(const struct textlcd_link *link);
  */
 void textlcd_link_send(struct textlcd_link *link, unsigned int ctl, u16 op);
 
-/**
- * textlcd_link_send_all() - give every controller an operation
- * @link: the link
- * @op: as for textlcd_link_send()
- */
+/* Likewise for every controller. */
 void textlcd_link_send_all(struct textlcd_link *link, u16 op);
 
 /**
@@ -118,13 +109,7 @@ void textlcd_link_send_all(struct textlcd_link *link, u16 op);
  */
 u8 textlcd_link_read(struct textlcd_link *link, unsigned int ctl);
 
-/**
- * textlcd_link_address() - read the address counter
- * @link: the link, on a readable bus
- * @ctl: which controller
- *
- * Return: the address.
- */
+/* Read the address counter, on a readable bus. */
 u8 textlcd_link_address(struct textlcd_link *link, unsigned int ctl);
 
 /**

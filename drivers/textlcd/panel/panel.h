@@ -33,11 +33,7 @@ struct textlcd_panel {
 	bool sweeping[TEXTLCD_MAX_CONTROLLERS];
 };
 
-/**
- * textlcd_panel_draw() - say what the glass should show; nothing is sent
- * @panel: the panel
- * @s: the screen
- */
+/* Say what the glass should show. Nothing is sent. */
 void textlcd_panel_draw(struct textlcd_panel *panel, const struct textlcd_screen *s);
 
 /**

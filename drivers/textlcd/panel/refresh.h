@@ -31,10 +31,7 @@ struct textlcd_refresh {
 	unsigned long repairs;
 };
 
-/**
- * textlcd_refresh_begin() - begin a refresh, in place of any that is under way
- * @r: the refresh
- */
+/* Begin a refresh, in place of any that is under way. */
 void textlcd_refresh_begin(struct textlcd_refresh *r);
 
 /**

@@ -5,7 +5,6 @@
 #include <linux/uaccess.h>
 
 #include "../display.h"
-#include "ioctl-abi.h"
 #include "user.h"
 
 #define TALL_ROWS	10

@@ -24,10 +24,7 @@ extern const struct attribute_group *textlcd_groups[];
 int textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *arg, bool writable,
 		  u64 *ticket);
 
-/**
- * textlcd_tty_init() - set the termios that describes terminal mode
- * @lcd: the display, not yet visible
- */
+/* Set the termios that describes terminal mode. */
 void textlcd_tty_init(struct textlcd *lcd);
 
 /**

@@ -37,20 +37,10 @@ struct textlcd_hardware {
 	struct ratelimit_state log_limit;
 };
 
-/**
- * textlcd_hardware_init() - take the parts over, without touching them
- * @hw: the hardware, all zero
- * @parts: the parts
- */
+/* Take the parts over, without touching them. @hw is all zero. */
 void textlcd_hardware_init(struct textlcd_hardware *hw, const struct textlcd_parts *parts);
 
-/**
- * textlcd_hardware_step() - carry out an order
- * @hw: the hardware
- * @order: any but to sleep
- *
- * Return: how it went.
- */
+/* Carry out any order but that to sleep. */
 struct textlcd_outcome textlcd_hardware_step(struct textlcd_hardware *hw,
 					     const struct textlcd_order *order);
 

@@ -28,10 +28,7 @@ struct textlcd_priority {
  */
 u64 textlcd_priority_check(struct textlcd_priority *p);
 
-/**
- * textlcd_priority_drop() - make the calling thread an ordinary one until the next check
- * @p: its priority
- */
+/* Make the calling thread an ordinary one until the next check. */
 void textlcd_priority_drop(struct textlcd_priority *p);
 
 #endif /* TEXTLCD_PRIORITY_H */

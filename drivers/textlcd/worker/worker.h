@@ -138,12 +138,7 @@ u64 textlcd_worker_ask(struct textlcd_worker *w, unsigned int jobs);
  */
 int textlcd_worker_wait(struct textlcd_worker *w, u64 ticket, unsigned int jobs);
 
-/**
- * textlcd_worker_status() - find how it is going
- * @w: the worker
- *
- * Return: the status after its last step.
- */
+/* The status after its last step. */
 struct textlcd_status textlcd_worker_status(struct textlcd_worker *w);
 
 #endif /* TEXTLCD_WORKER_H */

@@ -1,7 +1,5 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+// SPDX-License-Identifier: GPL-2.0
 /* Pins the ioctl layouts: compiled programs depend on them, on 32 and 64 bits alike. */
-#ifndef TEXTLCD_IOCTL_ABI_H
-#define TEXTLCD_IOCTL_ABI_H
 
 #include <linux/build_bug.h>
 #include <linux/stddef.h>
@@ -64,5 +62,3 @@ PIN(selftest, controller, 4);
 PIN(selftest, line, 8);
 PIN(selftest, other_line, 12);
 PIN(selftest, reserved, 16);
-
-#endif /* TEXTLCD_IOCTL_ABI_H */
