@@ -2,6 +2,7 @@
 /* The picture of the display that users edit. */
 
 #include <linux/bits.h>
+#include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -29,6 +30,8 @@ void textlcd_screen_resize(struct textlcd_screen *s, const struct textlcd_geomet
 	s->geo = *geo;
 	s->two_lines = needs_two_lines(geo);
 	s->saved = (struct textlcd_position){};
+	s->modes.header = 0;
+	s->modes.footer = 0;
 
 	/* New text must not land on old: what no longer fits becomes put off. */
 	textlcd_screen_move(s, row, col);
@@ -53,6 +56,7 @@ void textlcd_screen_clear(struct textlcd_screen *s)
 	textlcd_screen_erase_rows(s, 0, TEXTLCD_MAX_ROWS);
 	textlcd_screen_move(s, 0, 0);
 	s->shift = 0;
+	s->modes = (struct textlcd_modes){};
 	s->greeting = false;
 	s->requests.cleared = true;
 }
@@ -70,6 +74,7 @@ void textlcd_screen_reset(struct textlcd_screen *s)
 	textlcd_screen_restart(s);
 	s->saved = s->pos;
 	s->borrowed = s->pos;
+	s->hidden.rows = 0;
 	s->style = TEXTLCD_CURSOR_OFF;
 	s->visible_style = TEXTLCD_CURSOR_UNDERLINE;
 	s->wrap = true;
@@ -109,6 +114,43 @@ void textlcd_screen_erase_to_end(struct textlcd_screen *s)
 
 	textlcd_screen_erase(s, s->pos.row, s->pos.col, s->geo.cols);
 	s->requests.cleared |= !s->pos.col;
+}
+
+void textlcd_screen_scroll(struct textlcd_screen *s, unsigned int from, unsigned int to, int up)
+{
+	unsigned int n = min_t(unsigned int, abs(up), to - from);
+	size_t size = (to - from - n) * sizeof(s->cells[0]);
+
+	if (up > 0) {
+		memmove(s->cells + from, s->cells + from + n, size);
+		textlcd_screen_erase_rows(s, to - n, to < s->geo.rows ? to : TEXTLCD_MAX_ROWS);
+	} else {
+		memmove(s->cells + from + n, s->cells + from, size);
+		textlcd_screen_erase_rows(s, from, from + n);
+	}
+}
+
+void textlcd_screen_set_alternate(struct textlcd_screen *s, bool on)
+{
+	struct textlcd_hidden *h = &s->hidden;
+	unsigned int i;
+
+	if (on && !h->rows) {
+		h->rows = s->geo.rows;
+		h->cols = s->geo.cols;
+		for (i = 0; i < h->rows * h->cols; i++)
+			h->cells[i] = s->cells[i / h->cols][i % h->cols];
+	}
+	if (h->rows)
+		textlcd_screen_erase_rows(s, 0, TEXTLCD_MAX_ROWS);
+	if (on) {
+		s->requests.cleared = true;
+		return;
+	}
+
+	for (i = 0; i < h->rows * h->cols; i++)
+		s->cells[i / h->cols][i % h->cols] = h->cells[i];
+	h->rows = 0;
 }
 
 void textlcd_screen_move(struct textlcd_screen *s, int row, int col)
@@ -167,21 +209,23 @@ void textlcd_screen_define(struct textlcd_screen *s, unsigned int slot, const u8
 	s->defined |= BIT(slot);
 }
 
+static void blank_glyph(u32 *cells, unsigned int count, unsigned int slot)
+{
+	for (; count--; cells++)
+		if ((*cells & ~TEXTLCD_GLYPH_SLOTS) == TEXTLCD_RAW(slot))
+			*cells = ' ';
+}
+
 void textlcd_screen_release(struct textlcd_screen *s, unsigned int slot)
 {
-	unsigned int row, col;
+	unsigned int row;
 
 	memset(s->glyphs[slot], 0, sizeof(s->glyphs[slot]));
 	s->defined &= ~BIT(slot);
 
-	for (row = 0; row < TEXTLCD_MAX_ROWS; row++) {
-		for (col = 0; col < TEXTLCD_MAX_COLUMNS; col++) {
-			u32 *cell = &s->cells[row][col];
-
-			if ((*cell & ~TEXTLCD_GLYPH_SLOTS) == TEXTLCD_RAW(slot))
-				*cell = ' ';
-		}
-	}
+	for (row = 0; row < TEXTLCD_MAX_ROWS; row++)
+		blank_glyph(s->cells[row], TEXTLCD_MAX_COLUMNS, slot);
+	blank_glyph(s->hidden.cells, TEXTLCD_MAX_CELLS, slot);
 }
 
 size_t textlcd_screen_read_row(const struct textlcd_screen *s, unsigned int row, char *buf)

@@ -17,7 +17,7 @@
  * struct textlcd_position - where the next character goes
  * @row: always on the screen
  * @col: always on the screen
- * @below: rows past the last one; in terminal mode so many scrolls are put off
+ * @below: rows past the scroll region's last; in terminal mode so many scrolls are put off
  * @beyond: columns past the last one; in terminal mode a wrap is put off
  * @outside: it was moved @beyond, so the cursor shows there and not at @col
  */
@@ -44,6 +44,34 @@ struct textlcd_requests {
 };
 
 /**
+ * struct textlcd_modes - how terminal mode puts text on the screen; all zero after a clear
+ * @header: rows above the scroll region
+ * @footer: rows below it
+ * @insert: a character pushes the rest of its row to the right
+ * @set: the character set in use: G0 or G1
+ * @lines: for each of those, that it is the line-drawing set
+ */
+struct textlcd_modes {
+	u8 header;
+	u8 footer;
+	bool insert;
+	u8 set;
+	bool lines[2];
+};
+
+/**
+ * struct textlcd_hidden - the main screen, while the alternate one shows
+ * @rows: its height, or 0 while it shows itself
+ * @cols: its width
+ * @cells: its text, row after row
+ */
+struct textlcd_hidden {
+	u8 rows;
+	u8 cols;
+	u32 cells[TEXTLCD_MAX_CELLS];
+};
+
+/**
  * struct textlcd_screen - what the display should show
  * @geo: its shape. Cells outside it keep their text until they are erased.
  * @cells: Unicode code points, or TEXTLCD_RAW()
@@ -64,7 +92,9 @@ struct textlcd_requests {
  * @big_font: a stream asked for the 5x10 font
  * @dark: a stream turned the backlight off
  * @greeting: the text is the boot message
+ * @modes: those of terminal mode
  * @requests: for the screen's owner to carry out and clear
+ * @hidden: what the alternate screen has replaced
  */
 struct textlcd_screen {
 	struct textlcd_geometry geo;
@@ -86,7 +116,9 @@ struct textlcd_screen {
 	bool big_font;
 	bool dark;
 	bool greeting;
+	struct textlcd_modes modes;
 	struct textlcd_requests requests;
+	struct textlcd_hidden hidden;
 };
 
 /**
@@ -111,7 +143,7 @@ void textlcd_screen_resize(struct textlcd_screen *s, const struct textlcd_geomet
 void textlcd_screen_set_mode(struct textlcd_screen *s, unsigned int mode);
 
 /**
- * textlcd_screen_clear() - erase the text, home the cursor and undo the shift
+ * textlcd_screen_clear() - erase the text, home the cursor, and undo the shift and the modes
  * @s: the screen
  */
 void textlcd_screen_clear(struct textlcd_screen *s);
@@ -159,6 +191,22 @@ void textlcd_screen_erase_rows(struct textlcd_screen *s, unsigned int from, unsi
  * A cursor past the last row or column has nothing after it.
  */
 void textlcd_screen_erase_to_end(struct textlcd_screen *s);
+
+/**
+ * textlcd_screen_scroll() - move the text of some rows, and blank those that it leaves
+ * @s: the screen
+ * @from: the first row
+ * @to: the row after the last
+ * @up: by how many rows; negative for down
+ */
+void textlcd_screen_scroll(struct textlcd_screen *s, unsigned int from, unsigned int to, int up);
+
+/**
+ * textlcd_screen_set_alternate() - show a blank screen, or again the text that it replaced
+ * @s: the screen
+ * @on: true for the blank one
+ */
+void textlcd_screen_set_alternate(struct textlcd_screen *s, bool on);
 
 /**
  * textlcd_screen_move() - put the cursor on the nearest cell

@@ -206,6 +206,7 @@ void textlcd_charlcd_feed(struct textlcd_screen *s, struct textlcd_escape *esc, 
 	case TEXTLCD_TOKEN_LCD:
 		textlcd_charlcd_command(s, esc->text);
 		break;
+	case TEXTLCD_TOKEN_SET:
 	case TEXTLCD_TOKEN_NONE:
 		break;
 	}

@@ -15,7 +15,7 @@
 
 #define PARAM_MAX	9999
 
-enum { GROUND, AFTER_ESC, CSI_START, CSI_BODY, IN_STRING, LCD_BODY };
+enum { GROUND, AFTER_ESC, SET_NAME, CSI_START, CSI_BODY, IN_STRING, LCD_BODY };
 
 static enum textlcd_token finish(struct textlcd_escape *esc, enum textlcd_token token)
 {
@@ -25,14 +25,20 @@ static enum textlcd_token finish(struct textlcd_escape *esc, enum textlcd_token 
 
 static enum textlcd_token after_esc(struct textlcd_escape *esc, char c)
 {
-	if (c < '0')
-		esc->ignore = true;	/* an intermediate byte, as in ESC ( B */
-	else if (!esc->ignore && c == '[')
+	bool first = esc->state == AFTER_ESC && !esc->ignore;
+
+	if (first && (c == '(' || c == ')')) {
+		esc->state = SET_NAME;
+		esc->params[0] = c == ')';
+	} else if (c < '0') {
+		esc->ignore = true;	/* an intermediate byte, as in ESC # 8 */
+	} else if (first && c == '[') {
 		esc->state = CSI_START;
-	else if (!esc->ignore && strchr("]PX^_", c))
+	} else if (first && strchr("]PX^_", c)) {
 		esc->state = IN_STRING;
-	else
-		return finish(esc, TEXTLCD_TOKEN_ESC);
+	} else {
+		return finish(esc, first ? TEXTLCD_TOKEN_ESC : TEXTLCD_TOKEN_SET);
+	}
 	return TEXTLCD_TOKEN_NONE;
 }
 
@@ -96,7 +102,7 @@ enum textlcd_token textlcd_escape_feed(struct textlcd_escape *esc, u32 ch)
 	if (ch < ' ')
 		return TEXTLCD_TOKEN_TEXT;
 
-	if (esc->state == AFTER_ESC)
+	if (esc->state == AFTER_ESC || esc->state == SET_NAME)
 		return after_esc(esc, ch);
 	return esc->state == LCD_BODY ? in_lcd(esc, ch) : in_csi(esc, ch);
 }

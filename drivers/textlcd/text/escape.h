@@ -10,6 +10,7 @@
  * @TEXTLCD_TOKEN_NONE: part of a sequence that is unfinished or means nothing
  * @TEXTLCD_TOKEN_TEXT: not part of a sequence: text or a control character
  * @TEXTLCD_TOKEN_ESC: the letter of a two-character sequence
+ * @TEXTLCD_TOKEN_SET: the name of a character set for G0 or G1, as the first number says
  * @TEXTLCD_TOKEN_CSI: the last letter of ESC [ ...
  * @TEXTLCD_TOKEN_LCD: the end of ESC [ L ...
  */
@@ -17,6 +18,7 @@ enum textlcd_token {
 	TEXTLCD_TOKEN_NONE,
 	TEXTLCD_TOKEN_TEXT,
 	TEXTLCD_TOKEN_ESC,
+	TEXTLCD_TOKEN_SET,
 	TEXTLCD_TOKEN_CSI,
 	TEXTLCD_TOKEN_LCD,
 };

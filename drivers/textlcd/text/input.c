@@ -2,11 +2,11 @@
 /* Turns a stream of bytes into edits of a screen. */
 
 #include <linux/errno.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "charlcd.h"
 #include "input.h"
-#include "terminal.h"
 
 #define JOINER		0x200d
 
@@ -33,7 +33,7 @@ static void emit(struct textlcd_input *in, struct textlcd_screen *s, const u32 *
 {
 	for (; count--; chars++)
 		if (!is_joined_on(in, *chars))
-			textlcd_terminal_feed(s, &in->esc, *chars);
+			textlcd_terminal_feed(s, &in->terminal, *chars);
 }
 
 void textlcd_input_write(struct textlcd_input *in, struct textlcd_screen *s, const u8 *buf,
@@ -54,7 +54,7 @@ void textlcd_input_write(struct textlcd_input *in, struct textlcd_screen *s, con
 	/* The mode may have changed under half a character. */
 	textlcd_decode_flush(&in->decoder, chars);
 	while (len--)
-		textlcd_charlcd_feed(s, &in->esc, *buf++);
+		textlcd_charlcd_feed(s, &in->terminal.esc, *buf++);
 }
 
 bool textlcd_input_end(struct textlcd_input *in, struct textlcd_screen *s)
@@ -100,7 +100,10 @@ int textlcd_input_row(struct textlcd_screen *s, struct textlcd_screen *scratch, 
 		      const u8 *buf, size_t len)
 {
 	/* What does not fit wraps to the second row, and ends the job. */
-	struct textlcd_geometry geo = { .rows = TEXTLCD_MAX_ROWS, .cols = s->geo.cols };
+	struct textlcd_geometry geo = {
+		.rows = min_t(u32, TEXTLCD_MAX_ROWS, TEXTLCD_MAX_CELLS / s->geo.cols),
+		.cols = s->geo.cols,
+	};
 	struct textlcd_input in = {};
 	size_t i;
 

@@ -4,19 +4,18 @@
 #define TEXTLCD_INPUT_H
 
 #include "../charset/decode.h"
-#include "../screen/screen.h"
-#include "escape.h"
+#include "terminal.h"
 
 /**
  * struct textlcd_input - what a stream has left unfinished; all zero to start with
  * @decoder: its encoding, and half a character
  * @emoji: whether the last character was one, or a joiner after one
- * @esc: half an escape sequence
+ * @terminal: half an escape sequence, and what its whole ones said of the writer
  */
 struct textlcd_input {
 	struct textlcd_decoder decoder;
 	u8 emoji;
-	struct textlcd_escape esc;
+	struct textlcd_terminal terminal;
 };
 
 /**

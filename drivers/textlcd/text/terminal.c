@@ -4,153 +4,105 @@
  *
  * A panel has no row to spare for the empty line after the last newline, so
  * scrolling is put off: the cursor goes on to blank rows below the screen, and
- * the text moves up only when something is printed there.
+ * the text moves up only when something is printed there. A move can drop such
+ * a scroll. Curses counts on each, so for its stream they happen at once.
  */
 
 #include <linux/bits.h>
+#include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "charlcd.h"
 #include "terminal.h"
 
+#define SHIFT_OUT	0x0e
+#define SHIFT_IN	0x0f
 #define TAB_WIDTH	8
+
+#define MODE_INSERT	4
 #define DEC_WRAP	7
 #define DEC_CURSOR	25
+#define DEC_ALTERNATE	1049
 
-static void scroll_up(struct textlcd_screen *s, unsigned int n)
+/* What the VT100 has in place of ` to ~. */
+static const u16 line_drawing[] = {
+	0x25c6, 0x2592, 0x2409, 0x240c, 0x240d, 0x240a, 0x00b0,	/* ◆▒␉␌␍␊° */
+	0x00b1, 0x2424, 0x240b, 0x2518, 0x2510, 0x250c, 0x2514,	/* ±␤␋┘┐┌└ */
+	0x253c, 0x23ba, 0x23bb, 0x2500, 0x23bc, 0x23bd, 0x251c,	/* ┼⎺⎻─⎼⎽├ */
+	0x2524, 0x2534, 0x252c, 0x2502, 0x2264, 0x2265, 0x03c0,	/* ┤┴┬│≤≥π */
+	0x2260, 0x00a3, 0x00b7,					/* ≠£· */
+};
+
+/* Whoever places text as lcdctl does knows nothing of the modes that others have left. */
+static const struct textlcd_modes *modes(const struct textlcd_screen *s,
+					 const struct textlcd_terminal *t)
 {
-	unsigned int kept = s->geo.rows - n;
+	static const struct textlcd_modes none;
 
-	memmove(s->cells, s->cells + n, kept * sizeof(s->cells[0]));
-	textlcd_screen_erase_rows(s, kept, TEXTLCD_MAX_ROWS);
+	return t->places && !t->sets_modes ? &none : &s->modes;
 }
 
-static void line_feed(struct textlcd_screen *s)
+static struct textlcd_modes *set_modes(struct textlcd_screen *s, struct textlcd_terminal *t)
 {
-	if (s->pos.row < s->geo.rows - 1)
-		s->pos.row++;
+	t->sets_modes = true;
+	return &s->modes;
+}
+
+/* The row after the scroll region. */
+static unsigned int region_end(const struct textlcd_screen *s, const struct textlcd_terminal *t)
+{
+	return s->geo.rows - modes(s, t)->footer;
+}
+
+static bool in_region(const struct textlcd_screen *s, const struct textlcd_terminal *t)
+{
+	return s->pos.row >= modes(s, t)->header && s->pos.row < region_end(s, t);
+}
+
+/* Do the scrolls that were put off, unless they were for another region. */
+static void catch_up(struct textlcd_screen *s, const struct textlcd_terminal *t)
+{
+	if (s->pos.below && s->pos.row + 1 == region_end(s, t))
+		textlcd_screen_scroll(s, modes(s, t)->header, s->pos.row + 1, s->pos.below);
+	s->pos.below = 0;
+}
+
+/* Scroll the region from a row on. */
+static void scroll(struct textlcd_screen *s, const struct textlcd_terminal *t, unsigned int from,
+		   int up)
+{
+	catch_up(s, t);
+	textlcd_screen_scroll(s, from, region_end(s, t), up);
+}
+
+static void line_feed(struct textlcd_screen *s, const struct textlcd_terminal *t, int col)
+{
+	if (s->pos.row + 1 != region_end(s, t))
+		textlcd_screen_move(s, s->pos.row + 1, col);
 	else if (s->pos.below < s->geo.rows)
 		s->pos.below++;
-	textlcd_screen_move_along(s, s->pos.col);
+	textlcd_screen_move_along(s, col);
+	if (t->full_screen)
+		catch_up(s, t);
 }
 
-static void new_line(struct textlcd_screen *s)
+/* Counts from below the region too, so that a full screen can be redrawn. */
+static void move_up(struct textlcd_screen *s, int n, int col)
 {
-	line_feed(s);
-	textlcd_screen_move_along(s, 0);
-}
+	int below = s->pos.below - n;
 
-/* Counts from below the screen too, so that a full screen can be redrawn. */
-static void move_rows(struct textlcd_screen *s, int n, int col)
-{
-	int below = s->pos.below + min(n, 0);
-
-	textlcd_screen_move(s, s->pos.row + s->pos.below + n, col);
+	textlcd_screen_move(s, s->pos.row + min(below, 0), col);
 	s->pos.below = max(below, 0);
 }
 
-static void reverse_line_feed(struct textlcd_screen *s)
+static void reverse_line_feed(struct textlcd_screen *s, const struct textlcd_terminal *t)
 {
-	if (!s->pos.row && !s->pos.below) {
-		memmove(s->cells + 1, s->cells, (s->geo.rows - 1) * sizeof(s->cells[0]));
-		textlcd_screen_erase_rows(s, 0, 1);
-	}
-	move_rows(s, -1, s->pos.col);
-}
+	bool at_top = s->pos.row == modes(s, t)->header && !s->pos.below;
 
-static void put(struct textlcd_screen *s, u32 cell)
-{
-	if (s->pos.beyond && s->wrap)
-		new_line(s);
-	if (s->pos.below) {
-		scroll_up(s, s->pos.below);
-		s->pos.below = 0;
-	}
-	textlcd_screen_put(s, cell);
-}
-
-static void put_accent(struct textlcd_screen *s, u32 mark)
-{
-	int col = s->pos.beyond ? s->pos.col : s->pos.col - 1;
-	u32 *row = s->cells[s->pos.row];
-
-	if (col >= 0 && !s->pos.below)
-		row[col] = textlcd_compose(row[col], mark);
-}
-
-static void print(struct textlcd_screen *s, u32 ch)
-{
-	const u16 *letters = textlcd_ligature(ch);
-	u32 voicing;
-
-	if (letters) {
-		while (*letters)
-			put(s, *letters++);
-		return;
-	}
-	if (textlcd_is_zero_width(ch)) {
-		put_accent(s, ch);
-		return;
-	}
-
-	voicing = textlcd_split_voicing(&ch);
-	put(s, ch);
-	if (voicing)
-		put(s, voicing);
-}
-
-static void text(struct textlcd_screen *s, u32 ch)
-{
-	switch (ch) {
-	case 0 ... TEXTLCD_GLYPH_SLOTS - 1:
-		if (s->defined & BIT(ch))
-			put(s, TEXTLCD_RAW(ch));
-		break;
-	case '\b':
-		textlcd_screen_move_along(s, s->pos.col - 1);
-		break;
-	case '\t':
-		if (!s->pos.beyond)
-			textlcd_screen_move_along(s, (s->pos.col | (TAB_WIDTH - 1)) + 1);
-		break;
-	case '\n':
-		new_line(s);
-		break;
-	case '\v':
-		line_feed(s);
-		break;
-	case '\f':
-		textlcd_screen_clear(s);
-		break;
-	case '\r':
-		textlcd_screen_move_along(s, 0);
-		break;
-	case ' ' ... '~':
-		put(s, ch);
-		break;
-	default:
-		if (ch >= 0xa0)		/* the rest are controls */
-			print(s, ch);
-	}
-}
-
-static void erase_in_row(struct textlcd_screen *s, unsigned int how)
-{
-	if (how == 0)
-		textlcd_screen_erase_to_end(s);
-	else if (how <= 2 && !s->pos.below)
-		textlcd_screen_erase(s, s->pos.row, 0, how == 1 ? s->pos.col + 1 : s->geo.cols);
-	s->requests.cleared |= how == 2;
-}
-
-static void erase_in_screen(struct textlcd_screen *s, unsigned int how)
-{
-	erase_in_row(s, how);
-	if (how == 0 || how == 2)
-		textlcd_screen_erase_rows(s, s->pos.row + 1, TEXTLCD_MAX_ROWS);
-	if (how == 1 || how == 2)
-		textlcd_screen_erase_rows(s, 0, s->pos.row + !!s->pos.below);
+	if (at_top)
+		scroll(s, t, s->pos.row, -1);
+	move_up(s, !at_top, s->pos.col);
 }
 
 /* Insert (@), delete (P) or erase (X) cells at the cursor. */
@@ -172,30 +124,173 @@ static void edit_cells(struct textlcd_screen *s, char final, unsigned int n)
 	textlcd_screen_erase(s, s->pos.row, from, from + n);
 }
 
-static void set_dec_modes(struct textlcd_screen *s, const struct textlcd_escape *esc, bool on)
+static void put(struct textlcd_screen *s, const struct textlcd_terminal *t, u32 cell)
 {
-	unsigned int i;
+	if (s->pos.beyond && s->wrap)
+		line_feed(s, t, 0);
+	catch_up(s, t);
+	if (modes(s, t)->insert)
+		edit_cells(s, '@', 1);
+	textlcd_screen_put(s, cell);
+}
 
-	for (i = 0; i <= esc->last; i++) {
-		if (esc->params[i] == DEC_CURSOR) {
-			textlcd_screen_set_style(s, on ? s->visible_style : TEXTLCD_CURSOR_OFF);
-		} else if (esc->params[i] == DEC_WRAP && s->wrap != on) {
-			s->wrap = on;
-			textlcd_screen_move_along(s, s->pos.col);
-		}
+/* The cell that was just printed, or NULL at the start of a row. */
+static u32 *last_cell(struct textlcd_screen *s)
+{
+	int col = s->pos.beyond ? s->pos.col : s->pos.col - 1;
+
+	return col >= 0 && !s->pos.below ? &s->cells[s->pos.row][col] : NULL;
+}
+
+static void print(struct textlcd_screen *s, const struct textlcd_terminal *t, u32 ch)
+{
+	const u16 *letters = textlcd_ligature(ch);
+	u32 voicing, *last = last_cell(s);
+
+	if (letters) {
+		while (*letters)
+			put(s, t, *letters++);
+		return;
+	}
+	if (textlcd_is_zero_width(ch)) {
+		if (last)
+			*last = textlcd_compose(*last, ch);
+		return;
+	}
+
+	voicing = textlcd_split_voicing(&ch);
+	put(s, t, ch);
+	if (voicing)
+		put(s, t, voicing);
+}
+
+static void text(struct textlcd_screen *s, struct textlcd_terminal *t, u32 ch)
+{
+	const struct textlcd_modes *m = modes(s, t);
+
+	switch (ch) {
+	case 0 ... TEXTLCD_GLYPH_SLOTS - 1:
+		if (s->defined & BIT(ch))
+			put(s, t, TEXTLCD_RAW(ch));
+		break;
+	case '\b':
+		textlcd_screen_move_along(s, s->pos.col - 1);
+		break;
+	case '\t':
+		if (!s->pos.beyond)
+			textlcd_screen_move_along(s, (s->pos.col | (TAB_WIDTH - 1)) + 1);
+		break;
+	case '\n':
+		line_feed(s, t, 0);
+		break;
+	case '\v':
+		line_feed(s, t, s->pos.col);
+		break;
+	case '\f':
+		textlcd_screen_clear(s);
+		*t = (struct textlcd_terminal){};
+		break;
+	case '\r':
+		textlcd_screen_move_along(s, 0);
+		break;
+	case SHIFT_OUT:
+	case SHIFT_IN:
+		set_modes(s, t)->set = ch == SHIFT_OUT;
+		break;
+	case ' ' ... '~':
+		put(s, t, m->lines[m->set] && ch >= '`' ? line_drawing[ch - '`'] : ch);
+		break;
+	default:
+		if (ch >= 0xa0)		/* the rest are controls */
+			print(s, t, ch);
 	}
 }
 
-static void csi(struct textlcd_screen *s, const struct textlcd_escape *esc, char final)
+static void erase_in_row(struct textlcd_screen *s, unsigned int how)
 {
+	if (how == 0)
+		textlcd_screen_erase_to_end(s);
+	else if (how <= 2 && !s->pos.below)
+		textlcd_screen_erase(s, s->pos.row, 0, how == 1 ? s->pos.col + 1 : s->geo.cols);
+	s->requests.cleared |= how == 2;
+}
+
+static void erase_in_screen(struct textlcd_screen *s, unsigned int how)
+{
+	erase_in_row(s, how);
+	if (how == 0 || how == 2)
+		textlcd_screen_erase_rows(s, s->pos.row + 1, TEXTLCD_MAX_ROWS);
+	if (how == 1 || how == 2)
+		textlcd_screen_erase_rows(s, 0, s->pos.row + !!s->pos.below);
+}
+
+/* Print the last character again, as far as the end of its row. */
+static void repeat(struct textlcd_screen *s, const struct textlcd_terminal *t, unsigned int n)
+{
+	const u32 *last = last_cell(s);
+
+	while (last && n-- && !s->pos.beyond)
+		put(s, t, *last);
+}
+
+/* Rows count from 1, and 0 is the default. A region without rows is none. */
+static void set_region(struct textlcd_screen *s, struct textlcd_terminal *t, unsigned int first,
+		       unsigned int last)
+{
+	unsigned int header = (first ?: 1) - 1, end = min(last ?: s->geo.rows, s->geo.rows);
+	struct textlcd_modes *m = set_modes(s, t);
+
+	catch_up(s, t);
+	m->header = header < end ? header : 0;
+	m->footer = header < end ? s->geo.rows - end : 0;
+	t->full_screen |= !header && last >= s->geo.rows;
+	textlcd_screen_move(s, 0, 0);
+}
+
+static void set_dec_mode(struct textlcd_screen *s, unsigned int mode, bool on)
+{
+	switch (mode) {
+	case DEC_WRAP:
+		if (s->wrap != on)
+			textlcd_screen_move_along(s, s->pos.col);
+		s->wrap = on;
+		break;
+	case DEC_CURSOR:
+		textlcd_screen_set_style(s, on ? s->visible_style : TEXTLCD_CURSOR_OFF);
+		break;
+	case DEC_ALTERNATE:
+		textlcd_screen_set_alternate(s, on);
+		if (on)
+			s->saved = s->pos;
+		else
+			s->pos = s->saved;
+		break;
+	}
+}
+
+static void switch_modes(struct textlcd_screen *s, struct textlcd_terminal *t, bool on)
+{
+	const u16 *mode;
+
+	for (mode = t->esc.params; mode <= t->esc.params + t->esc.last; mode++) {
+		if (t->esc.dec)
+			set_dec_mode(s, *mode, on);
+		else if (*mode == MODE_INSERT)
+			set_modes(s, t)->insert = on;
+	}
+}
+
+static void csi(struct textlcd_screen *s, struct textlcd_terminal *t, char final)
+{
+	const struct textlcd_escape *esc = &t->esc;
 	int n = esc->params[0] ?: 1;
 
 	switch (final) {
 	case 'A':
-		move_rows(s, -n, s->pos.col);
+		move_up(s, n, s->pos.col);
 		break;
 	case 'B':
-		move_rows(s, n, s->pos.col);
+		textlcd_screen_move(s, s->pos.row + n, s->pos.col);
 		break;
 	case 'C':
 		textlcd_screen_move_along(s, s->pos.col + n);
@@ -204,13 +299,16 @@ static void csi(struct textlcd_screen *s, const struct textlcd_escape *esc, char
 		textlcd_screen_move_along(s, s->pos.col - n);
 		break;
 	case 'E':
-		move_rows(s, n, 0);
+		textlcd_screen_move(s, s->pos.row + n, 0);
 		break;
 	case 'F':
-		move_rows(s, -n, 0);
+		move_up(s, n, 0);
 		break;
 	case 'G':
 		textlcd_screen_move_along(s, n - 1);
+		break;
+	case 'Z':
+		textlcd_screen_move_along(s, round_up(s->pos.col, TAB_WIDTH) - n * TAB_WIDTH);
 		break;
 	case 'H':
 	case 'f':
@@ -228,7 +326,23 @@ static void csi(struct textlcd_screen *s, const struct textlcd_escape *esc, char
 	case '@':
 	case 'P':
 	case 'X':
-		edit_cells(s, final, n);
+		if (final == 'X' || in_region(s, t))
+			edit_cells(s, final, n);
+		break;
+	case 'b':
+		repeat(s, t, n);
+		break;
+	case 'L':
+	case 'M':
+		if (in_region(s, t))
+			scroll(s, t, s->pos.row, final == 'M' ? n : -n);
+		break;
+	case 'S':
+	case 'T':
+		scroll(s, t, modes(s, t)->header, final == 'S' ? n : -n);
+		break;
+	case 'r':
+		set_region(s, t, esc->params[0], esc->params[1]);
 		break;
 	case 's':
 		s->saved = s->pos;
@@ -239,7 +353,7 @@ static void csi(struct textlcd_screen *s, const struct textlcd_escape *esc, char
 	}
 }
 
-static void escape(struct textlcd_screen *s, char final)
+static void escape(struct textlcd_screen *s, struct textlcd_terminal *t, char final)
 {
 	switch (final) {
 	case '7':
@@ -250,33 +364,41 @@ static void escape(struct textlcd_screen *s, char final)
 		break;
 	case 'c':
 		textlcd_screen_reset(s);
+		*t = (struct textlcd_terminal){};
 		break;
 	case 'D':
-		line_feed(s);
+		line_feed(s, t, s->pos.col);
+		break;
+	case 'E':
+		line_feed(s, t, 0);
 		break;
 	case 'M':
-		reverse_line_feed(s);
+		reverse_line_feed(s, t);
 		break;
 	}
 }
 
-void textlcd_terminal_feed(struct textlcd_screen *s, struct textlcd_escape *esc, u32 ch)
+void textlcd_terminal_feed(struct textlcd_screen *s, struct textlcd_terminal *t, u32 ch)
 {
-	switch (textlcd_escape_feed(esc, ch)) {
+	switch (textlcd_escape_feed(&t->esc, ch)) {
 	case TEXTLCD_TOKEN_TEXT:
-		text(s, ch);
+		text(s, t, ch);
 		break;
 	case TEXTLCD_TOKEN_ESC:
-		escape(s, ch);
+		escape(s, t, ch);
+		break;
+	case TEXTLCD_TOKEN_SET:
+		set_modes(s, t)->lines[t->esc.params[0]] = ch == '0';
 		break;
 	case TEXTLCD_TOKEN_CSI:
-		if (!esc->dec)
-			csi(s, esc, ch);
-		else if (ch == 'h' || ch == 'l')
-			set_dec_modes(s, esc, ch == 'h');
+		if (ch == 'h' || ch == 'l')
+			switch_modes(s, t, ch == 'h');
+		else if (!t->esc.dec)
+			csi(s, t, ch);
 		break;
 	case TEXTLCD_TOKEN_LCD:
-		textlcd_charlcd_command(s, esc->text);
+		textlcd_charlcd_command(s, t->esc.text);
+		t->places |= !!strchr(t->esc.text, 'y');
 		break;
 	case TEXTLCD_TOKEN_NONE:
 		break;

@@ -7,11 +7,25 @@
 #include "escape.h"
 
 /**
+ * struct textlcd_terminal - what terminal mode knows of a stream; all zero to start with
+ * @esc: half an escape sequence
+ * @sets_modes: it has set one of the screen's modes
+ * @places: it has gone to a row by ESC [ L, as lcdctl does
+ * @full_screen: it has named all rows as the scroll region, as curses does
+ */
+struct textlcd_terminal {
+	struct textlcd_escape esc;
+	bool sets_modes;
+	bool places;
+	bool full_screen;
+};
+
+/**
  * textlcd_terminal_feed() - act on the next character of a stream
  * @s: the screen to edit
- * @esc: the stream's escape state
+ * @t: the stream
  * @ch: a Unicode code point
  */
-void textlcd_terminal_feed(struct textlcd_screen *s, struct textlcd_escape *esc, u32 ch);
+void textlcd_terminal_feed(struct textlcd_screen *s, struct textlcd_terminal *t, u32 ch);
 
 #endif /* TEXTLCD_TERMINAL_H */

@@ -17,10 +17,11 @@ PIECES = [*LETTERS, *ACCENTED, "e\u0301", *"\n\n\r\b\t\1\2", "hello, world", "\x
           "\x1bM", "\x1b]0;title\a", "\x1b[LG10102040810;", "\x1b[LG21f001f;",
           *("\x1b[" + tail for tail in ["2;3H", "H", "4;99H", "K", "1J", "2P", "3@", "A", "31m",
                                         "?7l", "?7h", "?25h", "LL", "LR", "Lx3y1;", "Lk", "LB"])]
+ROWS_AND_MODES = ["\x1b[" + tail for tail in "2;3r 1;4r r 1L M S T 5b 4h 4l ?1049h ?1049l".split()]
 
 
-def stream(dice):
-    return "".join(dice.choices(PIECES, k=dice.randrange(1, 30))).encode()
+def stream(dice, more=()):
+    return "".join(dice.choices([*PIECES, *more], k=dice.randrange(1, 30))).encode()
 
 
 class GlassEqualsMemory(DeviceCase):
@@ -28,7 +29,7 @@ class GlassEqualsMemory(DeviceCase):
         rows, columns = uapi.GET_INFO(fd)[:2]
         row, column, slot = dice.randrange(rows), dice.randrange(columns), dice.randrange(1, 4)
         dice.choices([
-            lambda: os.write(fd, stream(dice)),
+            lambda: os.write(fd, stream(dice, ROWS_AND_MODES)),
             lambda: time.sleep(dice.random() / 200),
             lambda: uapi.SET_CURSOR(fd, row, column, dice.randrange(4)),
             lambda: uapi.SET_GLYPH(fd, slot, 8, bytes(dice.choices(range(32), k=8))),
@@ -88,6 +89,17 @@ class Splitting(DeviceCase):
                 self.assertEqual(cut.panel.dots(), whole.panel.dots(), data)
                 self.assertEqual(cut.panel.cursors(), whole.panel.cursors(), data)
 
+    def test_and_the_same_text_in_any_mode(self):
+        """Not the same glass: which of too many letters get a slot depends on the frames before."""
+        whole, cut = self.display(), self.display()
+        dice, fds = random.Random(1), [self.open(whole), self.open(cut)]
+        for _ in range(100):
+            data = stream(dice, [*ROWS_AND_MODES, "\x1b(0", "\x1b(B", "\x1b)0", "\x0e", "\x0f"])
+            os.write(fds[0], data)
+            for byte in data:
+                os.write(fds[1], bytes([byte]))
+            self.assertEqual(*(os.pread(fd, 1024, 0) for fd in fds), data)
+
 
 class Garbage(DeviceCase):
     def test_a_reset_restores_the_display_after_100_mb(self):
@@ -97,7 +109,7 @@ class Garbage(DeviceCase):
             self.assertEqual(os.write(fd, dice.randbytes(1_000_000)), 1_000_000)
             os.fsync(fd)
         # The worst that more of the same could have left behind.
-        os.write(fd, b"\x1b[?7l\x1b[LI\x1b[Ld\x1b[Ln\x1b[LF\x1b[LL"
+        os.write(fd, b"\x1b[?7l\x1b[LI\x1b[?1049h\x1b[1;1r\x1b[4h\x1b(0\x1b[Ld\x1b[Ln\x1b[LF\x1b[LL"
                  + b"".join(b"\x1b[LG%d1f;" % slot for slot in range(8)) + b"\x1b]\xf0\x9f")
         os.write(fd, b"\x1bc" + b"0123456789" * 3 + "\n€".encode())
         os.fsync(fd)

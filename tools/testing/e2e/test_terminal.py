@@ -143,8 +143,8 @@ class Sequences(TextCase):
     def test_other_sequences_do_nothing(self):
         self.assertEach(self.display("8x2"), [(f"a{sequence}b", ["ab"]) for sequence in [
             f"{CSI}1;38;5;200m", f"{CSI}38:2::1:2:3m", f"{CSI}{'1;' * 99}m", f"{CSI}3J",
-            f"{CSI}3K", f"{CSI}?1049h", f"{CSI}?2J", f"{CSI}>c", f"{CSI}6n", f"{CSI}2 q",
-            f"{CSI}1 @", f"{CSI}!p", f"{CSI}7l", f"{CSI}1L", f"{CSI}LZ", "\x1b]0;tïtle\a",
+            f"{CSI}3K", f"{CSI}?2004h", f"{CSI}?2J", f"{CSI}>c", f"{CSI}6n", f"{CSI}2 q",
+            f"{CSI}1 @", f"{CSI}!p", f"{CSI}7l", f"{CSI}?4h", f"{CSI}LZ", "\x1b]0;tïtle\a",
             "\x1b]8;;file:///\x1b\\", "\x1bPq#0\x1b\\", "\x1b_x\x1b\\", "\x1b(B", "\x1b)0",
             "\x1b(D", "\x1b%G", "\x1b#8", "\x1b=",
         ]])

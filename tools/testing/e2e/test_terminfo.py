@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The terminfo entry: each capability through tput, and what ncurses makes of them."""
+"""Our terminfo entry and the logins' own: each capability through tput, and under ncurses."""
 
+import itertools
 import os
 import re
 import subprocess
@@ -9,7 +10,9 @@ import sys
 from harness import FULL, TestCase, wait_for
 
 CHECKERS = False
-PACKAGES = ["ncurses-bin"]
+PACKAGES = ["ncurses-base", "ncurses-bin"]
+
+LOGINS = ["xterm-256color", "linux", "tmux-256color"]
 
 FILLED = ["abcdefgh", "ijklmnop"]
 
@@ -28,6 +31,10 @@ EFFECTS = [
     ("dch1", "abcdefgh", "ij*mnop"), ("dch 3", "abcdefgh", "ij*op"),
     ("ich 2", "abcdefgh", "ij* klmn"), ("ech 3", "abcdefgh", "ij*  nop"),
     ("el", "abcdefgh", "ij*"), ("el1", "abcdefgh", "  *lmnop"), ("cup 0 3\ned", "abc*", ""),
+    ("cbt", "abcdefgh", "*jklmnop"), ("home\nil 1", "*", "abcdefgh"),
+    ("home\nil1", "*", "abcdefgh"), ("home\ndl 1", "*jklmnop", ""), ("dl1", "abcdefgh", "  *"),
+    ("cr\nind", "ijklmnop", "*"), ("indn 1", "ijklmnop", "  *"), ("rin 1", "", "ab*defgh"),
+    ("csr 1 1\ncup 1 0\nri", "abcdefgh", "*"),
 ]
 
 # Edits at random, and after each refresh compares the glass with what ncurses holds.
@@ -45,7 +52,8 @@ for step in range(300):
         rng.choice([lambda: screen.addstr(text)] * 4 + [
             lambda: screen.insstr(text[:9]), lambda: screen.insstr(text), screen.delch,
             lambda: screen.scroll(rng.choice([-1, 1])), screen.insertln, screen.deleteln,
-            screen.clrtoeol, screen.clrtobot, curses.beep])()
+            screen.clrtoeol, screen.clrtobot, curses.beep,
+            lambda: screen.hline(text[0], len(text))])()
     screen.refresh()
     os.fsync(1)
     wanted = [screen.instr(row, 0).decode() for row in range(rows)]
@@ -55,10 +63,28 @@ for step in range(300):
 """
 
 
-def tput(lcd, capabilities):
+BOX = """
+import curses
+screen = curses.initscr()
+screen.box()
+screen.addstr(1, 1, "lqk")
+screen.refresh()
+"""
+
+
+def tput(lcd, capabilities, term="textlcd"):
     with open(lcd.path, "wb") as device:
-        subprocess.run(["tput", "-T", "textlcd", "-S"], input=capabilities + "\n", text=True,
+        subprocess.run(["tput", "-T", term, "-S"], input=capabilities + "\n", text=True,
                        stdout=device, check=True, timeout=60)
+
+
+def run_curses(lcd, program, **env):
+    with open(lcd.path, "wb") as device:
+        done = subprocess.run(
+            [sys.executable, "-c", program, lcd.panel.path / "text"], timeout=600,
+            env={**os.environ, **env}, stdin=subprocess.DEVNULL, stdout=device,
+            stderr=subprocess.PIPE, text=True)
+    assert (done.returncode, done.stderr) == (0, ""), done.stderr
 
 
 def describe(name):
@@ -102,7 +128,8 @@ class Terminfo(TestCase):
     def test_no_capability_is_untested(self):
         tested = {line.split()[0] for effect in EFFECTS for line in effect[0].splitlines()}
         self.assertEqual(set(re.findall(r"^\t(\w+)=", describe("textlcd"), re.M)),
-                         tested | {"rmam", "smam", "cvvis", "cnorm", "civis", "flash"})
+                         tested | {"rmam", "smam", "cvvis", "cnorm", "civis", "flash",
+                                   "acsc", "smacs", "rmacs"})
 
     def test_sized_entries(self):
         for size in "8x1 8x2 16x1 16x2 16x4 20x2 20x4 24x2 40x2 40x4".split():
@@ -111,9 +138,44 @@ class Terminfo(TestCase):
 
     def test_the_glass_follows_ncurses(self):
         for size in ("16x2", "20x4", "40x4"):
-            with self.subTest(size), self.display(size) as lcd, open(lcd.path, "wb") as device:
-                done = subprocess.run(
-                    [sys.executable, "-c", RANDOM_EDITS, lcd.panel.path / "text"], timeout=600,
-                    env={**os.environ, "TERM": f"textlcd-{size}"}, stdin=subprocess.DEVNULL,
-                    stdout=device, stderr=subprocess.PIPE, text=True)
-                self.assertEqual((done.returncode, done.stderr), (0, ""))
+            with self.subTest(size), self.display(size) as lcd:
+                run_curses(lcd, RANDOM_EDITS, TERM=f"textlcd-{size}")
+
+    def test_a_box(self):
+        lcd = self.display(props={"tty": True})
+        for term, locale in itertools.product(["textlcd", *LOGINS], ["C", "C.UTF-8"]):
+            with self.subTest(term, locale=locale):
+                lcd.write("\x1bc")
+                run_curses(lcd, BOX, TERM=term, LC_ALL=locale)
+                edge = "+" + "-" * 18 + "+"
+                self.assertGlass(lcd, edge, f"|{'lqk':18}|", f"|{'':18}|", edge)
+
+
+class Logins(TestCase):
+    def test_moves_and_edits(self):
+        lcd = self.display("8x2")
+        for term in LOGINS:
+            known = set(re.findall(r"^\t(\w+)=", describe(term), re.M))
+            for capabilities, *rows in EFFECTS:
+                names = {line.split()[0] for line in capabilities.splitlines()}
+                # Their cud1 is a newline.
+                if names <= known - {"il1", "cud1"}:
+                    with self.subTest(capabilities, term=term):
+                        lcd.write("\f" + "".join(FILLED) + "\033[2;3H")
+                        tput(lcd, capabilities, term)
+                        lcd.write("*")
+                        self.assertGlass(lcd, *rows)
+
+    def test_the_alternate_screen(self):
+        lcd = self.display("8x2")
+        lcd.write("old")
+        for term in ("xterm-256color", "tmux-256color"):
+            tput(lcd, "smcup", term)
+            self.assertGlass(lcd)
+            tput(lcd, "rmcup", term)
+            self.assertGlass(lcd, "old")
+
+    def test_the_glass_follows_ncurses(self):
+        for term, size in itertools.product(LOGINS, ["16x2", "20x4"]):
+            with self.subTest(term, size=size), self.display(size, props={"tty": True}) as lcd:
+                run_curses(lcd, RANDOM_EDITS, TERM=term)

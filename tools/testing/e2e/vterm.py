@@ -21,6 +21,7 @@ for name, result, arguments in [
         ("set_utf8", None, [c_void_p, c_int]),
         ("obtain_screen", c_void_p, [c_void_p]),
         ("obtain_state", c_void_p, [c_void_p]),
+        ("screen_enable_altscreen", None, [c_void_p, c_int]),
         ("screen_reset", None, [c_void_p, c_int]),
         ("input_write", c_size_t, [c_void_p, c_char_p, c_size_t]),
         ("state_get_cursorpos", None, [c_void_p, POINTER(Position)]),
@@ -38,6 +39,7 @@ class Terminal:
         lib.vterm_set_utf8(self.handle, 1)
         self.screen = lib.vterm_obtain_screen(self.handle)
         self.state = lib.vterm_obtain_state(self.handle)
+        lib.vterm_screen_enable_altscreen(self.screen, 1)
         lib.vterm_screen_reset(self.screen, 1)
 
     def __del__(self) -> None:

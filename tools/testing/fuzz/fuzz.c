@@ -72,6 +72,8 @@ static void check_screen(const struct textlcd_screen *s)
 		check("cutting the stream changed the screen");
 	if (s->pos.row >= s->geo.rows || s->pos.col >= s->geo.cols)
 		check("the cursor left the screen");
+	if (s->modes.header + s->modes.footer >= s->geo.rows)
+		check("the scroll region has no rows");
 
 	for (i = 0; i < s->geo.rows; i++) {
 		size_t len = textlcd_screen_read_row(s, i, text);

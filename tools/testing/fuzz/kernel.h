@@ -22,6 +22,7 @@
 #define min(a, b)		({ __auto_type x_ = (a); __auto_type y_ = (b); x_ < y_ ? x_ : y_; })
 #define max(a, b)		({ __auto_type p_ = (a); __auto_type q_ = (b); p_ > q_ ? p_ : q_; })
 #define min_t(type, a, b)	({ type m_ = (a), n_ = (b); min(m_, n_); })
+#define round_up(x, step)	((((x) - 1) | ((step) - 1)) + 1)
 #define clamp_t(type, v, l, h)	({ type v_ = (v), l_ = (l); min_t(type, max(v_, l_), h); })
 
 static inline int hex2bin(u8 *dst, const char *src, size_t count)
