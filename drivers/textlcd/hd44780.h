@@ -73,12 +73,17 @@ static inline u8 hd44780_ddram_address(u8 function, unsigned int index)
  * @function: the function set in force
  * @index: 1 to HD44780_DDRAM_SIZE
  *
+ * Never to the start of a line: a WS0010's lines hold 64 bytes, not 40.
+ *
  * Return: true if it does, from the byte before.
  */
 static inline bool hd44780_follows(u8 function, unsigned int index)
 {
-	return function & HD44780_FUNCTION_4LINES ? index % HD44780_ROW_SIZE :
-						    index < HD44780_DDRAM_SIZE;
+	if (function & HD44780_FUNCTION_4LINES)
+		return index % HD44780_ROW_SIZE;
+	if (function & HD44780_FUNCTION_2LINES)
+		return index % HD44780_LINE_SIZE;
+	return index % HD44780_DDRAM_SIZE;
 }
 
 /**

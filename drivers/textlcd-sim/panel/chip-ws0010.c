@@ -37,6 +37,7 @@ const struct lcdsim_chip lcdsim_ws0010 = {
 	.clear_ns = 6200000,
 	.zeros_resynchronise = true,
 	.function_needs_dark = true,
+	.long_lines = true,
 	.reset = reset,
 	.execute = execute,
 	.is_legible = is_legible,

@@ -50,6 +50,7 @@ struct lcdsim_extras {
  * @function_needs_dark: its function may only change while the display is off
  * @settle_ms: how long after &lcdsim_extras.powered the display may go on
  * @four_lines: its glass has four lines of 20
+ * @long_lines: every address has its byte of DDRAM, so that each of two lines holds 64
  * @reset: changes what the HD44780's power-on reset left, or NULL
  * @execute: carries out an instruction that means something else here, and
  *	returns true; or takes note of an ordinary one. Or NULL.
@@ -69,6 +70,7 @@ struct lcdsim_chip {
 	bool function_needs_dark;
 	u32 settle_ms;
 	bool four_lines;
+	bool long_lines;
 	void (*reset)(struct lcdsim_controller *ctl);
 	bool (*execute)(struct lcdsim_controller *ctl, u8 byte);
 	bool (*is_legible)(const struct lcdsim_controller *ctl);

@@ -31,6 +31,8 @@ u8 *lcdsim_controller_ram(struct lcdsim_controller *ctl)
 
 	if (ctl->in_cgram)
 		return &ctl->cgram[ctl->address];
+	if (ctl->chip->long_lines)
+		return &ctl->ddram[ctl->address];
 	if (ctl->extras.four_lines) {
 		line = ctl->address / ROW_STEP;
 		offset = ctl->address % ROW_STEP;
@@ -48,8 +50,8 @@ static void step_address(struct lcdsim_controller *ctl, bool up)
 
 	if (ctl->in_cgram)
 		to %= LCDSIM_CGRAM_SIZE;
-	else if (ctl->extras.four_lines)
-		to &= 0x7f;	/* no source says that it goes on to the next row */
+	else if (ctl->chip->long_lines || ctl->extras.four_lines)
+		to &= 0x7f;	/* no source says that four lines go on to the next row */
 	else if (from == (up ? last : 0))
 		to = up ? 0 : last;
 	else if (ctl->two_lines && from == (up ? LINE_LENGTH - 1 : SECOND_LINE))
@@ -59,7 +61,9 @@ static void step_address(struct lcdsim_controller *ctl, bool up)
 
 static void shift_display(struct lcdsim_controller *ctl, bool left)
 {
-	ctl->shift = (ctl->shift + (left ? 1 : LCDSIM_DDRAM_SIZE - 1)) % LCDSIM_DDRAM_SIZE;
+	unsigned int size = lcdsim_controller_size(ctl);
+
+	ctl->shift = (ctl->shift + (left ? 1 : size - 1)) % size;
 }
 
 static void set_address(struct lcdsim_controller *ctl, bool in_cgram, u8 address)

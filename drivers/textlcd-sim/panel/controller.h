@@ -6,6 +6,7 @@
 #include "chip.h"
 
 #define LCDSIM_DDRAM_SIZE	80
+#define LCDSIM_ADDRESSES	128
 #define LCDSIM_CGRAM_SIZE	64
 
 /* An instruction is named by the position of its highest set bit, from 1. */
@@ -28,7 +29,7 @@ enum lcdsim_op {
  * @ddram: the text; in two-line mode each line has one half
  * @cgram: the glyphs
  * @address: the address counter
- * @shift: how many cells the display is shifted to the left, modulo 80
+ * @shift: how many cells the display is shifted to the left, modulo the size of its DDRAM
  * @in_cgram: @address points into @cgram
  * @increment: the I/D bit
  * @autoshift: the S bit
@@ -45,7 +46,7 @@ enum lcdsim_op {
 struct lcdsim_controller {
 	const struct lcdsim_chip *chip;
 	struct lcdsim_extras extras;
-	u8 ddram[LCDSIM_DDRAM_SIZE];
+	u8 ddram[LCDSIM_ADDRESSES];
 	u8 cgram[LCDSIM_CGRAM_SIZE];
 	u8 address;
 	u8 shift;
@@ -62,6 +63,17 @@ struct lcdsim_controller {
 	bool just_cleared;
 	bool clear_keeps_address;
 };
+
+/**
+ * lcdsim_controller_size() - find how much of &lcdsim_controller.ddram its kind has
+ * @ctl: the controller
+ *
+ * Return: the number of bytes.
+ */
+static inline unsigned int lcdsim_controller_size(const struct lcdsim_controller *ctl)
+{
+	return ctl->chip->long_lines ? LCDSIM_ADDRESSES : LCDSIM_DDRAM_SIZE;
+}
 
 /**
  * lcdsim_controller_reset() - do what the power-on reset does; CGRAM is left alone

@@ -51,7 +51,7 @@ unsigned int lcdsim_glass_cell(const struct lcdsim_glass *glass, struct lcdsim_p
 	    (ctl->chip->is_legible && !ctl->chip->is_legible(ctl)))
 		return 0;
 
-	length = LCDSIM_DDRAM_SIZE / lines_of(ctl);
+	length = lcdsim_controller_size(ctl) / lines_of(ctl);
 	ram = &ctl->ddram[line * length + (column + ctl->shift) % length];
 	cell->code = *ram;
 	if (ctl->tall && !ctl->two_lines)

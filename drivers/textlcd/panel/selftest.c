@@ -14,17 +14,10 @@
 bool textlcd_selftest_check(struct textlcd_link *link, unsigned int ctl, u8 function,
 			    unsigned int n)
 {
-	static const u8 carries[TEXTLCD_SELFTEST_CHECKS] = {
-		1, 2, 4, 8, 16, 32, HD44780_LINE_SIZE, 64
-	};
-	u8 before = hd44780_ddram_address(function, carries[n] - 1);
-
-	if (!hd44780_follows(function, carries[n]))
-		return true;
-
-	textlcd_link_send(link, ctl, HD44780_SET_DDRAM | before);
+	textlcd_link_send(link, ctl,
+			  HD44780_SET_DDRAM | hd44780_ddram_address(function, BIT(n) - 1));
 	textlcd_link_read(link, ctl);
-	return textlcd_link_address(link, ctl) == hd44780_ddram_address(function, carries[n]);
+	return textlcd_link_address(link, ctl) == hd44780_ddram_address(function, BIT(n));
 }
 
 static bool passes_checks(struct textlcd_link *link, unsigned int ctl, u8 function)

@@ -6,7 +6,7 @@
 #include "../uapi/textlcd.h"
 #include "link.h"
 
-#define TEXTLCD_SELFTEST_CHECKS	8
+#define TEXTLCD_SELFTEST_CHECKS	7
 
 /**
  * textlcd_selftest_check() - make one check of the data lines, without changing the glass

@@ -42,7 +42,6 @@ static void set_cell(struct textlcd_update *up, struct textlcd_shadow *shadow, u
 
 	seek(up, cell_address(shadow, i));
 	emit(up, HD44780_DATA | code);
-	/* The address counter goes from the end of the first line to the second. */
 	up->address = 0;
 	if (hd44780_follows(shadow->img.function, i + 1))
 		up->address = cell_address(shadow, i + 1);

@@ -7,7 +7,7 @@
 
 #include "../panel/update.h"
 
-/* A controller's memory, with DDRAM by address. */
+/* A controller's memory, with DDRAM by address: its lines hold 64 bytes. */
 struct model_ram {
 	u8 ddram[128];
 	u8 cgram[HD44780_CGRAM_SIZE];
@@ -35,8 +35,6 @@ static inline void model_run(struct model *m, u16 op)
 		else
 			m->ram.cgram[m->address & 0x3f] = op;
 		m->address++;
-		if (m->address == 0xa8 && (m->ram.function & 0x08))
-			m->address = 0xc0;
 	} else if (op >= 0x40) {
 		m->address = op;
 	} else if (op >= 0x20) {

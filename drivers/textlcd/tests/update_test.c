@@ -65,12 +65,12 @@ static void only_what_differs_is_sent(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, ops[1], DATA('O'));
 }
 
-static void a_full_frame_needs_one_address(struct kunit *test)
+static void a_full_frame_needs_one_address_a_line(struct kunit *test)
 {
 	char frame[81] = {};
 
 	memset(frame, 'x', 80);
-	KUNIT_EXPECT_EQ(test, show(test, frame), 81);
+	KUNIT_EXPECT_EQ(test, show(test, frame), 82);
 }
 
 static void a_hidden_cursor_moves_for_free(struct kunit *test)
@@ -87,8 +87,8 @@ static void distrust_restates_everything_without_a_clear(struct kunit *test)
 
 	show(test, "€");
 	textlcd_shadow_distrust(&m->shadow);
-	/* One glyph and all of DDRAM, each with an address; and display control. */
-	KUNIT_EXPECT_EQ(test, show(test, ""), 9 + 81 + 1);
+	/* One glyph and both lines, each with an address; and display control. */
+	KUNIT_EXPECT_EQ(test, show(test, ""), 9 + 82 + 1);
 	KUNIT_EXPECT_TRUE(test, has_glyph(test, 0, 0x20ac));
 }
 
@@ -186,7 +186,7 @@ static void an_update_that_is_given_up_is_resumed_where_it_stopped(struct kunit 
 
 static struct kunit_case update_cases[] = {
 	KUNIT_CASE(only_what_differs_is_sent),
-	KUNIT_CASE(a_full_frame_needs_one_address),
+	KUNIT_CASE(a_full_frame_needs_one_address_a_line),
 	KUNIT_CASE(a_hidden_cursor_moves_for_free),
 	KUNIT_CASE(distrust_restates_everything_without_a_clear),
 	KUNIT_CASE(a_glyph_that_comes_back_is_not_loaded_again),

@@ -46,7 +46,7 @@ class Wires(DeviceCase):
                 lcd.sync()
                 before = lcd.panel.counters()
                 lcd.write("x" * 80)
-                self.assertLess(lcd.panel.since(before)["calls"], 4 * 82, compatible)
+                self.assertLess(lcd.panel.since(before)["calls"], 4 * 83, compatible)
 
     def test_one_whose_clock_is_unknown_does_not_hold_a_slow_bus_for_longer(self):
         lcd = self.display(bus="i2c", i2c={"compatible": None})

@@ -150,6 +150,19 @@ class Chips(Case):
                 self.assertEqual([lcd["health"], lcd["statistics/repairs"], lcd["timing"]],
                                  ["ok", "1", "timed" if bus == "i2c" else "busy-flag"])
 
+    def test_every_row_of_a_ws0010_whose_lines_hold_64_bytes(self):
+        for size, readable in itertools.product(["16x2", "20x4", "40x2"], [False, True]):
+            with (self.subTest(size, readable=readable),
+                  self.display(size, chip="ws0010", readable=readable) as lcd):
+                rows = self.fill(lcd)
+                lcd.panel.inject("instruction", byte=0x01)
+                time.sleep(0.1)
+                lcd["reset"] = 1
+                self.assertReads(lcd, *rows)
+                if readable:
+                    with open(lcd.path, "wb") as file:
+                        self.assertEqual(uapi.SELFTEST(file.fileno())[0], 0)
+
     @each(["ws0010", "ks0073", "st7032"])
     def test_nothing_changes_their_function(self, name, lcd):
         lcd.write("\x1b[Ln\x1b[LFone\ntwo")

@@ -159,7 +159,7 @@ def targets() -> list[Target]:
           for load, names, least in [("full frame", ["4-bit, busy flag"], 3.6),
                                      ("full frame", ["4-bit, timed"], 2.1),
                                      ("full frame", ["PCF8574"], 3.7),
-                                     ("full frame", ["hit,hd44780 node"], 1),
+                                     ("full frame", ["hit,hd44780 node"], 0.99),
                                      ("one cell", [*gpio, "PCF8574"], 50),
                                      ("1000 lines", [*gpio, "PCF8574"], 100)] for name in names),
         *(Target(f"full frame, {name}: CPU / stock's", partial(cpu_share, name), most=0.1)
