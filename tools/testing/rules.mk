@@ -13,6 +13,12 @@ uml:
 
 # What the end-to-end tests run, in $(O).
 test-programs: lcdctl terminfo overlays $(O)/lcdproc/LCDd $(O)/locale $(O)/systemd
+test-programs: $(O)/simavr-replay
+
+$(O)/simavr-replay: tools/testing/simavr/replay.c
+	@tools/packaging/need.sh libsimavr-dev libsimavrparts1
+	@mkdir -p $(@D)
+	$(CC) -O2 -Wall -Werror -isystem /usr/include/simavr -o $@ $< -lsimavrparts -lsimavr
 
 # Real messages in many languages. Minimal systems do not install those.
 $(O)/locale:
