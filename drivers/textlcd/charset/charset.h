@@ -53,12 +53,14 @@ u8 textlcd_lookalike(unsigned int rom, u32 ch);
  * enum textlcd_need - what a character's glyph gains over its stand-in
  * @TEXTLCD_NEED_DETAIL: a Greek accent, or the right case of a letter
  * @TEXTLCD_NEED_LOOKS: the stand-in is fair, or it is no letter
+ * @TEXTLCD_NEED_SPELLING: the stand-in is right in Russian, but not in Belarusian
  * @TEXTLCD_NEED_EASE: the stand-in can be read, but only just
  * @TEXTLCD_NEED_READING: it cannot
  */
 enum textlcd_need {
 	TEXTLCD_NEED_DETAIL,
 	TEXTLCD_NEED_LOOKS,
+	TEXTLCD_NEED_SPELLING,
 	TEXTLCD_NEED_EASE,
 	TEXTLCD_NEED_READING,
 };

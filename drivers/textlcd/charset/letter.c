@@ -13,15 +13,15 @@
 
 #define CYRILLIC_BLOCK	0x0400
 
-enum { ORDINARY, ACCENTED, ROUGH };
+enum { ORDINARY, ACCENTED, DOTTED, ROUGH };
 
 /**
  * struct letter - a letter that some ROM lacks
  * @ch: the letter
  * @kin: another form of it
  * @shape: a character that passes for it, or 0
- * @kind: ACCENTED if @kin is it without an accent; ROUGH if its last resort can be
- *	read, with some good will: д as g, ч as 4 and ш as w
+ * @kind: ACCENTED if @kin is it without an accent; DOTTED for ё; ROUGH if its last
+ *	resort can be read, with some good will: д as g, ч as 4 and ш as w
  */
 struct letter {
 	u32 ch;
@@ -85,7 +85,7 @@ static const struct letter letters[] = {
 	{ 0x03cd, 0x03c5, 0, ACCENTED },	/* ύ: υ */
 	{ 0x03ce, 0x03c9, 0, ACCENTED },	/* ώ: ω */
 	{ 0x0400, 0x0415 },			/* Ѐ: Е */
-	{ 0x0401, 0x0451 },			/* Ё: ё */
+	{ 0x0401, 0x0451, 0, DOTTED },		/* Ё: ё */
 	{ 0x0402, 0x0452 },			/* Ђ: ђ */
 	{ 0x0403, 0x0453 },			/* Ѓ: ѓ */
 	{ 0x0404, 0x0454, 0x03b5 },		/* Є: є ε */
@@ -144,7 +144,7 @@ static const struct letter letters[] = {
 	{ 0x044e, 0x042e },			/* ю: Ю */
 	{ 0x044f, 0x042f },			/* я: Я */
 	{ 0x0450, 0x0435 },			/* ѐ: е */
-	{ 0x0451, 0x0401 },			/* ё: Ё */
+	{ 0x0451, 0x0401, 0, DOTTED },		/* ё: Ё */
 	{ 0x0452, 0x0402 },			/* ђ: Ђ */
 	{ 0x0453, 0x0403 },			/* ѓ: Ѓ */
 	{ 0x0454, 0x0404, 0x03b5 },		/* є: Є ε */
@@ -217,5 +217,7 @@ enum textlcd_need textlcd_need(unsigned int rom, u32 ch)
 		return TEXTLCD_NEED_DETAIL;
 	if (textlcd_letter_standin(rom, ch) >= 0)
 		return TEXTLCD_NEED_LOOKS;
+	if (letter->kind == DOTTED)
+		return TEXTLCD_NEED_SPELLING;
 	return letter->kind == ROUGH ? TEXTLCD_NEED_EASE : TEXTLCD_NEED_READING;
 }

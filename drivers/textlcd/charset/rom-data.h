@@ -242,10 +242,12 @@ static const struct textlcd_range st7032[] = {
 	{ 0xff61, 0xff9e, 0xa1 },	/* ｡ to ﾞ */
 };
 
-/* What the ROMs above agree on. */
+/* What the ROMs above and the KS0073's agree on. */
 static const struct textlcd_range ascii[] = {
-	{ 0x0020, 0x005b, 0x20 },	/* space to [ */
-	{ 0x005d, 0x007a, 0x5d },	/* ] to z */
+	{ 0x0020, 0x0023, 0x20 },	/* space to # */
+	{ 0x0025, 0x003f, 0x25 },	/* % to ? */
+	{ 0x0041, 0x005a, 0x41 },	/* A to Z */
+	{ 0x0061, 0x007a, 0x61 },	/* a to z */
 };
 
 /* JIS X 0201 for the katakana block from U+30A0. Obsolete kana get their modern form. */

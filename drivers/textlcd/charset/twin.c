@@ -157,9 +157,15 @@ static const struct textlcd_range twins[] = {
 	{ 0xffe0, 0xffe1, 0x00a2 },	/* ￠ to ￡ as ¢ */
 	{ 0xffe5, 0xffe5, 0x00a5 },	/* ￥ as ¥ */
 	{ 0x1f1e6, 0x1f1ff, 'A' },	/* the letters of a flag */
+	{ 0x1f311, 0x1f311, 0x25cb },	/* new moon as ○ */
+	{ 0x1f312, 0x1f312, 0x263d },	/* waxing crescent moon as ☽ */
+	{ 0x1f315, 0x1f315, 0x25cf },	/* full moon as ● */
+	{ 0x1f318, 0x1f318, 0x263e },	/* waning crescent moon as ☾ */
 	{ 0x1f319, 0x1f319, 0x263e },	/* crescent moon as ☾ */
+	{ 0x1f31a, 0x1f31a, 0x25cb },	/* new moon with face as ○ */
 	{ 0x1f31b, 0x1f31b, 0x263e },	/* first quarter moon with face as ☾ */
 	{ 0x1f31c, 0x1f31c, 0x263e },	/* last quarter moon with face as ☾ */
+	{ 0x1f31d, 0x1f31d, 0x25cf },	/* full moon with face as ● */
 	{ 0x1f31e, 0x1f31e, 0x2600 },	/* sun with face as ☀ */
 	{ 0x1f324, 0x1f324, 0x26c5 },	/* white sun with small cloud as ⛅ */
 	{ 0x1f325, 0x1f325, 0x26c5 },	/* white sun behind cloud as ⛅ */

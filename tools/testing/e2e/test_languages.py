@@ -36,8 +36,8 @@ class Readable(TextCase):
                 lcd.write("\f" + text)
                 glass = "".join(read_glass(lcd))
                 text = [character for character in text if not unicodedata.combining(character)]
-                strict += all(passes(*pair, rough=False) for pair in zip(text, glass))
-                if not all(map(passes, text, glass)):
+                strict += all(passes(*pair, False, language) for pair in zip(text, glass))
+                if not all(passes(*pair, True, language) for pair in zip(text, glass)):
                     bad.append(("".join(text), glass))
             share = 1 - len(bad) / len(texts)
             print(f"readable: {rom} {language} {share:.1%} of {len(texts)}; "
@@ -64,7 +64,8 @@ class Readable(TextCase):
         self.check("a00", LATIN, 100, 1)
 
     def test_the_judge_refuses_transliteration(self):
-        self.assertEqual(list(map(passes, "вопросйё", "voppocue")), [0, 1, 0, 1, 1, 1, 0, 0])
+        self.assertEqual(list(map(passes, "вопросйё", "voppocue")), [0, 1, 0, 1, 1, 1, 0, 1])
+        self.assertFalse(passes("ё", "e", language="be"))
 
 
 class Choice(TextCase):
@@ -82,6 +83,13 @@ class Choice(TextCase):
         self.assertReads(lcd, "BKMHT пп иии джлфцч")
         lcd.write("\fвкмнт пп иии джлфцчш")
         self.assertReads(lcd, "BKMHT nn иии джлфцчш")
+
+    def test_yo_gives_way_to_a_letter_that_has_no_fair_stand_in(self):
+        lcd = self.display("40x2")
+        lcd.write("ёёЁ жлфцщыя")
+        self.assertReads(lcd, "ëëë жлфцщыя")
+        lcd.write(" д")
+        self.assertReads(lcd, "eeE жлфцщыя д")
 
     def test_both_cases_share_a_slot_if_they_must(self):
         lcd = self.display("40x2")

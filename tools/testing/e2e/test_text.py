@@ -135,6 +135,19 @@ class Repertoire(TextCase):
         lcd.write("\fбудильник ┌─┐│ ▁▄█ C:\\~ 5€ Győr")
         self.assertGlass(lcd, "6ygu^bHuK +-+| _██ C:/- 5E Györ")
 
+    def test_without_a_slot_a_picture_is_no_letter(self):
+        signs = [sign for sign in span(0x2190, 0x2bff) + span(0x1f300, 0x1f7ff)
+                 if unicodedata.category(sign) == "So" and sign not in "▼╳⏬⬇"]
+        for rom in ("a00", "ascii"):
+            with self.subTest(rom), self.display("40x4", bus=8, rom=rom) as lcd:
+                lcd.write("".join(map(define, range(8))))
+                pairs = zip(signs, shown(lcd, signs, 160))
+                self.assertEqual([a + b for a, b in pairs if b.isalnum()], [])
+
+    def test_what_weather_services_send(self):
+        self.assertEach(self.display(), [("🌑🌒🌓🌔🌕🌖🌗🌘", ["○☽🌓🌔●🌖🌗☾"]),
+                                         ("✨⛄🌪\ufe0f🌚🌝", ["✨⛄🌪○●"])])
+
     def test_kana_of_both_widths(self):
         lcd = self.display("40x4")
         narrow = {unicodedata.normalize("NFKC", kana): kana for kana in span(0xff61, 0xff9f)}

@@ -21,15 +21,16 @@ def bare(letter: str) -> str:
     return unicodedata.normalize("NFD", letter)[0].casefold()
 
 
-def passes(wanted: str, shown: str, rough: bool = True) -> bool:
+def passes(wanted: str, shown: str, rough: bool = True, language: str = "ru") -> bool:
     if shown == "?" or not wanted.isalpha():
         return shown != "?" or wanted in "?¿"
     script = unicodedata.name(wanted).split()[0]
     read = READ_AS.get(script, {}).get(shown, shown)
     if script == "CYRILLIC":
         read = ROUGH.get(shown, read) if rough else read
-        # Marks make different letters here, but for the stress on и and е.
-        return read.lower() in (wanted.lower(), {"ѝ": "и", "ѐ": "е"}.get(wanted.lower()))
+        # Marks make different letters here, but for the stress on и and е, and Russian's ё.
+        plain = {"ѝ": "и", "ѐ": "е", "ё": "ё" if language == "be" else "е"}
+        return read.lower() in (wanted.lower(), plain.get(wanted.lower()))
     if script == "GREEK":
         return bare(read) == bare(wanted)
     return bare(shown) == bare(wanted) or wanted + shown in "ßβ ıi łl ŁL đd ĐD ĐÐ øo ØO".split()
