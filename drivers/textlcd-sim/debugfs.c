@@ -30,6 +30,7 @@ static const char *const violation_names[LCDSIM_VIOLATIONS] = {
 	[LCDSIM_UNADDRESSED_WRITE] = "unaddressed_write",
 	[LCDSIM_BAD_ADDRESS] = "bad_address",
 	[LCDSIM_LIT_FUNCTION] = "lit_function",
+	[LCDSIM_LATE_FUNCTION] = "late_function",
 	[LCDSIM_UNSETTLED] = "unsettled",
 	[LCDSIM_SERIAL_READ] = "serial_read",
 };
@@ -63,7 +64,7 @@ static int show_glass(struct seq_file *file, enum view view)
 		for (column = 0; column < sim->glass.columns; column++) {
 			cursor = lcdsim_glass_cell(&sim->glass, &sim->panel, row, column, &cell);
 			if (view == TEXT)
-				seq_puts(file, lcdsim_glass_name(&sim->glass, cell.code));
+				seq_puts(file, lcdsim_glass_name(&cell));
 			else if (view == CODES)
 				seq_printf(file, "%s%02x", column ? " " : "", cell.code);
 			else if (view == DOTS)

@@ -30,7 +30,9 @@ static int read_choice(struct device *dev, const char *property, const char *con
 
 static int read_glass(struct device *dev, struct lcdsim_glass *glass, u32 controllers)
 {
-	static const char *const roms[] = { "a00", "a02", "cyrillic", "st7066-0b", "st7032", NULL };
+	static const char *const roms[] = {
+		"a00", "a02", "cyrillic", "st7066-0b", "st7032", "ks0073", NULL
+	};
 	int rom = read_choice(dev, "character-rom", roms);
 	u32 line_length;
 

@@ -22,6 +22,8 @@
 #define  HD44780_FUNCTION_8BIT		0x10
 #define  HD44780_FUNCTION_2LINES	0x08
 #define  HD44780_FUNCTION_5X10		0x04
+/* A WS0010's English and Russian table. It may change only while the display is off. */
+#define  HD44780_FUNCTION_RUSSIAN	0x02
 /* Never sent. It stands for a KS0073's four-line mode, which another register has. */
 #define  HD44780_FUNCTION_4LINES		0x01
 #define HD44780_SET_CGRAM	0x40

@@ -66,7 +66,7 @@ static int history_show(struct seq_file *file, void *unused)
 		change = &history->changes[i];
 		seq_printf(file, "%lld %u %u %02x %*phN %s\n", change->time, change->row,
 			   change->column, change->cell.code, change->cell.height,
-			   change->cell.dots, lcdsim_glass_name(&sim->glass, change->cell.code));
+			   change->cell.dots, lcdsim_glass_name(&change->cell));
 	}
 	spin_unlock_irq(&sim->lock);
 	return ret;

@@ -22,10 +22,15 @@ static bool execute(struct lcdsim_controller *ctl, u8 byte)
 	return true;
 }
 
-/* Only the first of its four font tables is modelled. */
+static enum lcdsim_rom rom(const struct lcdsim_controller *ctl)
+{
+	return ctl->extras.function & BIT(1) ? LCDSIM_ROM_CYRILLIC : LCDSIM_ROM_A00;
+}
+
+/* Its two Western font tables are not modelled. */
 static bool is_legible(const struct lcdsim_controller *ctl)
 {
-	return ctl->extras.powered && !ctl->extras.graphic && !(ctl->extras.function & 3);
+	return ctl->extras.powered && !ctl->extras.graphic && !(ctl->extras.function & BIT(0));
 }
 
 const struct lcdsim_chip lcdsim_ws0010 = {
@@ -40,5 +45,6 @@ const struct lcdsim_chip lcdsim_ws0010 = {
 	.long_lines = true,
 	.reset = reset,
 	.execute = execute,
+	.rom = rom,
 	.is_legible = is_legible,
 };

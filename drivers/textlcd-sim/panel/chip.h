@@ -3,7 +3,7 @@
 #ifndef LCDSIM_CHIP_H
 #define LCDSIM_CHIP_H
 
-#include <linux/types.h>
+#include "rom.h"
 
 struct lcdsim_controller;
 
@@ -47,13 +47,14 @@ struct lcdsim_extras {
  * @home_ns: a home
  * @clear_ns: a clear
  * @zeros_resynchronise: five zero nibbles leave it half-way through a byte
- * @function_needs_dark: its function may only change while the display is off
+ * @function_needs_dark: its function must be set first, and last in the dark
  * @settle_ms: how long after &lcdsim_extras.powered the display may go on
  * @four_lines: its glass has four lines of 20
  * @long_lines: every address has its byte of DDRAM, so that each of two lines holds 64
  * @reset: changes what the HD44780's power-on reset left, or NULL
  * @execute: carries out an instruction that means something else here, and
  *	returns true; or takes note of an ordinary one. Or NULL.
+ * @rom: tells which ROM it shows, if that is not the node's choice; or NULL
  * @is_legible: tells whether the glass shows the text as it should, or NULL
  */
 struct lcdsim_chip {
@@ -73,6 +74,7 @@ struct lcdsim_chip {
 	bool long_lines;
 	void (*reset)(struct lcdsim_controller *ctl);
 	bool (*execute)(struct lcdsim_controller *ctl, u8 byte);
+	enum lcdsim_rom (*rom)(const struct lcdsim_controller *ctl);
 	bool (*is_legible)(const struct lcdsim_controller *ctl);
 };
 

@@ -8,14 +8,13 @@
 
 #define FIRST_ROM_CODE	0x10
 
-static void draw(const struct lcdsim_glass *glass, const struct lcdsim_controller *ctl,
-		 struct lcdsim_cell *cell)
+static void draw(const struct lcdsim_controller *ctl, struct lcdsim_cell *cell)
 {
 	/* A tall glyph takes 16 bytes of CGRAM, and bit 0 of its code is ignored. */
 	unsigned int i, slot = cell->code & (cell->height > 8 ? 6 : 7);
 
 	if (cell->code >= FIRST_ROM_CODE) {
-		memcpy(cell->dots, lcdsim_rom_pattern(glass->rom, cell->code)->rows,
+		memcpy(cell->dots, lcdsim_rom_pattern(cell->rom, cell->code)->rows,
 		       min_t(size_t, cell->height, LCDSIM_ROM_ROWS));
 		return;
 	}
@@ -47,6 +46,7 @@ unsigned int lcdsim_glass_cell(const struct lcdsim_glass *glass, struct lcdsim_p
 	}
 
 	*cell = (struct lcdsim_cell) { .code = ' ', .height = 8 };
+	cell->rom = ctl->chip->rom ? ctl->chip->rom(ctl) : glass->rom;
 	if (!panel->powered || !ctl->display || line >= lines_of(ctl) ||
 	    (ctl->chip->is_legible && !ctl->chip->is_legible(ctl)))
 		return 0;
@@ -56,18 +56,19 @@ unsigned int lcdsim_glass_cell(const struct lcdsim_glass *glass, struct lcdsim_p
 	cell->code = *ram;
 	if (ctl->tall && !ctl->two_lines)
 		cell->height = LCDSIM_MAX_HEIGHT;
-	draw(glass, ctl, cell);
+	draw(ctl, cell);
 
 	if (ram != lcdsim_controller_ram(ctl))
 		return 0;
 	return (ctl->cursor ? LCDSIM_UNDERLINE : 0) | (ctl->blink ? LCDSIM_BLINK : 0);
 }
 
-const char *lcdsim_glass_name(const struct lcdsim_glass *glass, u8 code)
+const char *lcdsim_glass_name(const struct lcdsim_cell *cell)
 {
 	static const char *const slots[] = {
 		"⓪", "①", "②", "③", "④", "⑤", "⑥", "⑦"
 	};
+	u8 code = cell->code;
 
-	return code < FIRST_ROM_CODE ? slots[code % 8] : lcdsim_rom_pattern(glass->rom, code)->name;
+	return code < FIRST_ROM_CODE ? slots[code % 8] : lcdsim_rom_pattern(cell->rom, code)->name;
 }

@@ -28,11 +28,13 @@ struct lcdsim_glass {
 /**
  * struct lcdsim_cell - one character position
  * @code: the character code; a space if the cell is not being driven
+ * @rom: the &enum lcdsim_rom that it is a code of
  * @height: 8, or 11 in the 5x10 font
  * @dots: top row first, bit 4 leftmost, without the cursor
  */
 struct lcdsim_cell {
 	u8 code;
+	u8 rom;
 	u8 height;
 	u8 dots[LCDSIM_MAX_HEIGHT];
 };
@@ -54,12 +56,11 @@ unsigned int lcdsim_glass_cell(const struct lcdsim_glass *glass, struct lcdsim_p
 			       unsigned int row, unsigned int column, struct lcdsim_cell *cell);
 
 /**
- * lcdsim_glass_name() - say what a character code shows
- * @glass: the glass
- * @code: the code
+ * lcdsim_glass_name() - say what a cell shows
+ * @cell: the cell
  *
  * Return: one UTF-8 character; for CGRAM, the code's low three bits in a circle.
  */
-const char *lcdsim_glass_name(const struct lcdsim_glass *glass, u8 code);
+const char *lcdsim_glass_name(const struct lcdsim_cell *cell);
 
 #endif /* LCDSIM_GLASS_H */

@@ -51,6 +51,7 @@ enum lcdsim_violation {
 	LCDSIM_UNADDRESSED_WRITE,
 	LCDSIM_BAD_ADDRESS,
 	LCDSIM_LIT_FUNCTION,
+	LCDSIM_LATE_FUNCTION,
 	LCDSIM_UNSETTLED,
 	LCDSIM_SERIAL_READ,
 	LCDSIM_VIOLATIONS
@@ -104,6 +105,8 @@ struct lcdsim_fault {
  * @half: the next strobe carries a second nibble
  * @first_is_ours: the host sent the first nibble, so it must match the second
  * @width_set: a function set has been executed
+ * @function_due: none has been sent whole since power-on
+ * @lit_function: the function was changed while lit, and not yet set again in the dark
  * @strobing: E is high, and the controller saw it rise
  * @wrote: the last strobe was a write
  * @wrote_data: and RS was high
@@ -127,6 +130,8 @@ struct lcdsim_port {
 	bool half;
 	bool first_is_ours;
 	bool width_set;
+	bool function_due;
+	bool lit_function;
 	bool strobing;
 	bool wrote;
 	bool wrote_data;

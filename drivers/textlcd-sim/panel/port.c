@@ -84,19 +84,28 @@ static void run(struct lcdsim_panel *panel, struct lcdsim_port *port, s64 now, u
 	}
 }
 
-/* On four wires, a function set in 8-bit mode is only the way into 4-bit mode. */
-static void check_instruction(struct lcdsim_panel *panel, struct lcdsim_port *port, s64 now,
-			      u8 byte)
+/*
+ * No host knows at its start whether the display is lit. So a function that is
+ * changed in the light counts only if it is then used.
+ */
+static void check_function(struct lcdsim_panel *panel, struct lcdsim_port *port, u16 mode, u8 byte)
 {
 	const struct lcdsim_controller *ctl = &port->ctl;
+	enum lcdsim_op op = mode ? LCDSIM_OP_NONE : fls(byte);
 	bool wide = panel->bus_width == 8;
 
-	if (fls(byte) == LCDSIM_OP_FUNCTION && panel->chip->function_needs_dark &&
-	    ctl->eight_bit == wide && port->first_is_ours)
-		lcdsim_check(panel, ctl->display && (byte & 0xf) != ctl->extras.function,
-			     LCDSIM_LIT_FUNCTION);
-	if (fls(byte) == LCDSIM_OP_DISPLAY && (byte & BIT(2)))
-		lcdsim_too_early(panel, now, port->settled, LCDSIM_UNSETTLED);
+	/* On four wires, a function set in 8-bit mode is only the way into 4-bit mode. */
+	if (op == LCDSIM_OP_FUNCTION && ctl->eight_bit == wide) {
+		port->lit_function |= port->first_is_ours && (byte & 0xf) != ctl->extras.function;
+		port->lit_function &= ctl->display;
+		port->function_due = false;
+	}
+	if (op == LCDSIM_OP_DISPLAY || op == LCDSIM_OP_CLEAR)
+		lcdsim_check(panel, port->function_due, LCDSIM_LATE_FUNCTION);
+	if (mode & LCDSIM_RS || (op == LCDSIM_OP_DISPLAY && (byte & BIT(2)))) {
+		lcdsim_check(panel, port->lit_function, LCDSIM_LIT_FUNCTION);
+		port->lit_function = false;
+	}
 }
 
 /* Count and check a byte of the host's, before it is run. */
@@ -199,8 +208,10 @@ void lcdsim_port_end(struct lcdsim_panel *panel, struct lcdsim_port *port, s64 n
 		     LCDSIM_SPLIT_BYTE);
 	port->first_is_ours |= !port->half;
 	if (latch(panel, port, &byte)) {
-		if (!mode)
-			check_instruction(panel, port, now, byte);
+		if (panel->chip->function_needs_dark)
+			check_function(panel, port, mode, byte);
+		if (!mode && fls(byte) == LCDSIM_OP_DISPLAY && (byte & BIT(2)))
+			lcdsim_too_early(panel, now, port->settled, LCDSIM_UNSETTLED);
 		account(panel, &port->ctl, mode, byte);
 		run(panel, port, now, mode, byte);
 	}
@@ -229,6 +240,7 @@ static void power_on(struct lcdsim_panel *panel, s64 now)
 			.ready = now,
 			.init_until = now,
 			.settled = now,
+			.function_due = true,
 		};
 		lcdsim_controller_reset(&port->ctl);
 		prandom_bytes_state(&panel->random, port->ctl.cgram, sizeof(port->ctl.cgram));
@@ -297,6 +309,7 @@ void lcdsim_panel_init(struct lcdsim_panel *panel, s64 powered_at, enum lcdsim_s
 	for (port = panel->ports; port < panel->ports + panel->controllers; port++) {
 		scramble(panel, &port->ctl, start == LCDSIM_START_8_BIT);
 		port->init_step = ARRAY_SIZE(init_waits_ns);
+		port->function_due = false;
 		port->half = start == LCDSIM_START_HALF_BYTE;
 		port->first_nibble = nibble & 0xf;
 	}

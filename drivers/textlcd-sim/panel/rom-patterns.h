@@ -537,3 +537,11 @@ static const struct chart st7032[] = {
 	{ 0xe0, "▯▯▯▯▯▯▯▯▯▯▯▯▯▯▯▯" },
 	{ 0xf0, "▯▯▯▯▯▯▯▯▯▯▯▯▯▯▯▯" },
 };
+
+/* Where LCDproc's table has other characters at ASCII's codes. The rest is left empty. */
+static const struct chart ks0073[] = {
+	{ 0x24, "¤" },
+	{ 0x40, "¡" },
+	{ 0x58, "XYZÄÖÑÜ§¿" },
+	{ 0x78, "xyzäöñüà" },
+};

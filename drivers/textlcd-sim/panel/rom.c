@@ -108,6 +108,7 @@ static void read_roms(void)
 	read_charts(LCDSIM_ROM_ST7032, st7032, ARRAY_SIZE(st7032));
 	read_charts(LCDSIM_ROM_CYRILLIC, cyrillic, ARRAY_SIZE(cyrillic));
 	read_charts(LCDSIM_ROM_ST7066_0B, st7066_0b, ARRAY_SIZE(st7066_0b));
+	read_charts(LCDSIM_ROM_KS0073, ks0073, ARRAY_SIZE(ks0073));
 }
 
 const struct lcdsim_pattern *lcdsim_rom_pattern(enum lcdsim_rom rom, u8 code)

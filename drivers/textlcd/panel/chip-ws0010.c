@@ -4,7 +4,9 @@
  *
  * Five zero nibbles in a row bring it into step, half-way through a byte. Its
  * function may only change while the display is off, but the datasheet's own
- * procedure for each update repeats the one in force.
+ * procedure for each update repeats the one in force. After power-on the function
+ * set must come first. A cold start cannot tell that from a panel that was left
+ * lit, so it sends one on either side of turning the display off.
  */
 
 #include "../hd44780.h"
@@ -13,27 +15,28 @@
 #define TEXT_WITH_POWER	0x17
 #define ZERO		{ TEXTLCD_NIBBLE, 0 }
 
-/* In 8-bit mode, the 2 is a function set for four. */
-static const struct textlcd_step cold_nibbles[] = {
+/*
+ * In 8-bit mode, a 2 is a function set for four. One comes first: after a dip in
+ * power, zeros would light it with the wrong function.
+ */
+static const struct textlcd_step warm_nibbles[] = {
+	{ TEXTLCD_HOME_NIBBLE, 2 }, { TEXTLCD_FUNCTION_NIBBLE },
 	ZERO, ZERO, ZERO, ZERO, ZERO,
 	{ TEXTLCD_HOME_NIBBLE, 2 },
-	{ TEXTLCD_SEND, HD44780_CONTROL },
 	{ TEXTLCD_FUNCTION },
 	{ }
 };
 
-/* 4-bit mode first: after a dip in power, zeros would light it with the wrong function. */
-static const struct textlcd_step warm_nibbles[] = {
-	{ TEXTLCD_HOME_NIBBLE, 2 }, { TEXTLCD_NIBBLE, 8 },
+static const struct textlcd_step cold_nibbles[] = {
+	{ TEXTLCD_HOME_NIBBLE, 2 }, { TEXTLCD_FUNCTION_NIBBLE },
 	ZERO, ZERO, ZERO, ZERO, ZERO,
 	{ TEXTLCD_HOME_NIBBLE, 2 },
-	{ TEXTLCD_FUNCTION },
+	{ TEXTLCD_FUNCTION }, { TEXTLCD_SEND, HD44780_CONTROL }, { TEXTLCD_FUNCTION },
 	{ }
 };
 
 static const struct textlcd_step cold_bytes[] = {
-	{ TEXTLCD_SEND, HD44780_CONTROL },
-	{ TEXTLCD_FUNCTION },
+	{ TEXTLCD_FUNCTION }, { TEXTLCD_SEND, HD44780_CONTROL }, { TEXTLCD_FUNCTION },
 	{ }
 };
 
@@ -52,6 +55,7 @@ const struct textlcd_chip textlcd_ws0010 = {
 	.name = "ws0010",
 	.power_on_ms = 500,
 	.clear_ms = 10,
+	.has_russian = true,
 	.fixed_lines = true,
 	.four_bit = { cold_nibbles, warm_nibbles },
 	.eight_bit = { cold_bytes, warm_bytes },

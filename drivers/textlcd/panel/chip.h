@@ -12,6 +12,7 @@
  * @TEXTLCD_FIRST_NIBBLE: likewise, but it may be the first function set after
  *	power-on, or finish half an instruction and make it a home
  * @TEXTLCD_HOME_NIBBLE: likewise, and it does finish a home
+ * @TEXTLCD_FUNCTION_NIBBLE: strobes the low half of the function set
  * @TEXTLCD_SEND: sends the value as an instruction
  * @TEXTLCD_FUNCTION: sends the function set, with the value's bits added
  * @TEXTLCD_FIRST_FUNCTION: likewise, but it may be the first after power-on
@@ -24,6 +25,7 @@ enum textlcd_step_kind {
 	TEXTLCD_NIBBLE,
 	TEXTLCD_FIRST_NIBBLE,
 	TEXTLCD_HOME_NIBBLE,
+	TEXTLCD_FUNCTION_NIBBLE,
 	TEXTLCD_SEND,
 	TEXTLCD_FUNCTION,
 	TEXTLCD_FIRST_FUNCTION,
@@ -60,6 +62,7 @@ struct textlcd_wake {
  * @clear_ms: how long a clear takes, if that is longer than a home
  * @exec_us: the default for the timed wait, if it is not the node's
  * @rom: the default TEXTLCD_ROM_*
+ * @has_russian: HD44780_FUNCTION_RUSSIAN turns its ROM into the Cyrillic one
  * @fixed_lines: it stays in two-line mode, and has no 5x10 font
  * @four_lines: its rows are at 0x00, 0x20, 0x40 and 0x60
  * @max_contrast: the highest contrast that @set_up can send, or 0
@@ -76,6 +79,7 @@ struct textlcd_chip {
 	u8 clear_ms;
 	u8 exec_us;
 	u8 rom;
+	bool has_russian;
 	bool fixed_lines;
 	bool four_lines;
 	u8 max_contrast;

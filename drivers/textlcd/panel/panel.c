@@ -15,8 +15,11 @@ void textlcd_panel_draw(struct textlcd_panel *panel, const struct textlcd_screen
 	unsigned int ctl;
 
 	panel->updating = false;
-	for (ctl = 0; ctl < panel->link.bus->controllers; ctl++)
+	for (ctl = 0; ctl < panel->link.bus->controllers; ctl++) {
 		textlcd_image_draw(&panel->want[ctl], s, ctl);
+		if (panel->link.chip->has_russian && s->rom == TEXTLCD_ROM_CYRILLIC)
+			panel->want[ctl].function |= HD44780_FUNCTION_RUSSIAN;
+	}
 }
 
 void textlcd_panel_set_contrast(struct textlcd_panel *panel, unsigned int level, unsigned int scale)

@@ -19,6 +19,9 @@ static u32 take_step(struct textlcd_link *link, unsigned int ctl, const struct t
 	u8 value = step->value;
 
 	switch (step->kind) {
+	case TEXTLCD_FUNCTION_NIBBLE:
+		value = function & 0xf;
+		fallthrough;
 	case TEXTLCD_NIBBLE:
 		textlcd_link_strobe(link, ctl, false, value);
 		return 0;

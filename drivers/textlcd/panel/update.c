@@ -123,8 +123,9 @@ void textlcd_update_plan(struct textlcd_update *up, struct textlcd_shadow *shado
 		shadow->stale_cursor = true;
 
 	/* Off first and on last: nobody sees the work in between. */
-	if (!(want->control & HD44780_CONTROL_ON))
-		set_control(up, shadow, want->control);
+	if (!(want->control & HD44780_CONTROL_ON) ||
+	    (shadow->img.function ^ want->function) & HD44780_FUNCTION_RUSSIAN)
+		set_control(up, shadow, want->control & ~HD44780_CONTROL_ON);
 
 	/* The datasheets do not say where DDRAM's bytes are in the other mode. */
 	if ((shadow->img.function ^ want->function) & HD44780_FUNCTION_2LINES) {

@@ -6,6 +6,7 @@ import itertools
 import os
 import re
 import select
+import string
 import struct
 import time
 from pathlib import Path
@@ -13,7 +14,7 @@ from pathlib import Path
 from harness import CHECKOUT, FULL, Raw, kernel, speed, uapi, wait_for
 from harness.boards import BOARDS
 from harness.device import DeviceCase
-from harness.font import TextCase
+from harness.font import TextCase, read_glass
 from uml import SHARED
 
 I2C = {name: wiring for name, wiring in BOARDS.items() if wiring.get("bus") == "i2c"}
@@ -162,6 +163,42 @@ class Chips(Case):
                 if readable:
                     with open(lcd.path, "wb") as file:
                         self.assertEqual(uapi.SELFTEST(file.fileno())[0], 0)
+
+    def test_the_cyrillic_rom_is_a_ws0010s_russian_table(self):
+        for bus, start in itertools.product([4, 8, "i2c"], ["power-on", "8-bit"]):
+            with (self.subTest(bus=bus, start=start),
+                  self.display(chip="ws0010", bus=bus, start=start, rom="cyrillic") as lcd):
+                lcd.write("Жизнь")
+                for rom in ("cyrillic", "a00", "cyrillic"):
+                    lcd["rom"] = rom
+                    self.assertReads(lcd, "Жизнь")
+                    self.assertEqual(lcd.panel.codes()[0][0] == 0xa3, rom == "cyrillic")
+                    lcd.panel.record()
+                    time.sleep(11)
+                    self.assertEqual(len(lcd.panel.history()), 1)
+
+    def test_the_ws0010s_model_minds_when_its_function_is_set(self):
+        for instructions, violations in [
+                ([0x28, 0x08], {}), ([0x08, 0x28], {"late_function": 1}),
+                ([0x28, 0x0c, 0x2a, 0x08, 0x2a, 0x0c], {}),
+                ([0x28, 0x0c, 0x2a, 0x08, 0x0c], {"lit_function": 1}),
+                ([0x28, 0x0c, 0x2a, 0x28, 0x0c], {"lit_function": 1})]:
+            with (self.subTest(instructions),
+                  self.display(chip="ws0010", bus="i2c", bind=False) as lcd):
+                time.sleep(1)
+                send(lcd, b"\0")
+                nibbles = [2, *(n for byte in instructions for n in (byte >> 4, byte & 15))]
+                for nibble in nibbles:
+                    send(lcd, bytes([nibble << 4, nibble << 4 | 4, nibble << 4]))
+                self.assertEqual(lcd.panel.violations(), violations)
+                lcd.panel.forgive()
+
+    def test_all_of_ascii_on_a_ks0073(self):
+        lcd = self.display(**BOARDS["ks0073"], sim={"character-rom": "ks0073"})
+        for text in ("$@[]^_`", "\\{|}~", string.ascii_letters + string.digits,
+                     "!\"#%&'()*+,-./:;<=>?"):
+            lcd.write("\f" + text)
+            self.assertEqual("".join(read_glass(lcd)).rstrip(), text)
 
     @each(["ws0010", "ks0073", "st7032"])
     def test_nothing_changes_their_function(self, name, lcd):
