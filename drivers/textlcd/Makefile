@@ -11,7 +11,7 @@ textlcd-y += $(addprefix text/, input.o escape.o terminal.o charlcd.o)
 textlcd-y += $(addprefix panel/, refresh.o panel.o image.o slots.o update.o selftest.o start.o link.o)
 textlcd-y += $(addprefix panel/chip-, hd44780.o ks0073.o st7032.o ws0010.o)
 textlcd-y += $(addprefix screen/, afterimage.o screen.o geometry.o)
-textlcd-y += $(addprefix charset/, decode.o utf8.o unicode.o rom.o twin.o font.o)
+textlcd-y += $(addprefix charset/, decode.o unicode.o rom.o twin.o font.o)
 textlcd-y += $(addprefix charset/, letter.o fold.o)
 textlcd-y += bus/gpio.o
 ifneq ($(CONFIG_I2C),)

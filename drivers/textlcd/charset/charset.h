@@ -7,7 +7,6 @@
 
 #define TEXTLCD_GLYPH_ROWS	8
 #define TEXTLCD_ROMS		6
-#define TEXTLCD_MAX_PARTS	3
 
 /* By TEXTLCD_ROM_*. */
 extern const char *const textlcd_rom_names[TEXTLCD_ROMS];
@@ -83,12 +82,7 @@ enum textlcd_need textlcd_need(unsigned int rom, u32 ch);
  */
 u32 textlcd_kin(u32 ch);
 
-/**
- * textlcd_is_emoji() - tell whether a character can be part of a joined emoji
- * @ch: a Unicode code point
- *
- * Return: true if so.
- */
+/* Whether a character can be part of a joined emoji. */
 bool textlcd_is_emoji(u32 ch);
 
 /**

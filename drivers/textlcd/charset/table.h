@@ -53,26 +53,14 @@ static inline int textlcd_compare_range(const void *key, const void *entry)
 	return ch < range->first ? -1 : ch > range->last;
 }
 
-/**
- * textlcd_find_key() - search a table
- * @table: the table
- * @key: the first member of the entry wanted
- *
- * Return: the entry, or NULL.
- */
+/* The entry whose first member is @key, or NULL. */
 static inline const void *textlcd_find_key(const struct textlcd_table *table, u32 key)
 {
 	return bsearch(&key, table->entries, table->size / table->entry_size, table->entry_size,
 		       textlcd_compare_key);
 }
 
-/**
- * textlcd_find_range() - search a table of ranges
- * @table: the table
- * @ch: a Unicode code point
- *
- * Return: the range that holds @ch, or NULL.
- */
+/* The range that holds @ch, or NULL. */
 static inline const struct textlcd_range *textlcd_find_range(const struct textlcd_table *table,
 							     u32 ch)
 {
@@ -80,12 +68,7 @@ static inline const struct textlcd_range *textlcd_find_range(const struct textlc
 		       sizeof(struct textlcd_range), textlcd_compare_range);
 }
 
-/**
- * textlcd_twin() - find another character of the same shape
- * @ch: a Unicode code point
- *
- * Return: the twin, or @ch if it has none.
- */
+/* Another character of the same shape, or @ch if it has none. */
 u32 textlcd_twin(u32 ch);
 
 /**
@@ -97,12 +80,7 @@ u32 textlcd_twin(u32 ch);
  */
 int textlcd_letter_standin(unsigned int rom, u32 ch);
 
-/**
- * textlcd_to_katakana() - turn hiragana into katakana
- * @ch: a Unicode code point
- *
- * Return: the full-width katakana of the same sound, or @ch if it is not hiragana.
- */
+/* The full-width katakana for a hiragana, or else @ch. */
 u32 textlcd_to_katakana(u32 ch);
 
 #endif /* TEXTLCD_TABLE_H */

@@ -23,7 +23,7 @@ struct voicing {
 
 struct ligature {
 	u32 ch;
-	u16 letters[TEXTLCD_MAX_PARTS + 1];
+	u16 letters[4];		/* up to three, and a 0 */
 };
 
 static const struct textlcd_range zero_width[] = {

@@ -46,25 +46,14 @@ const char *textlcd_geometry_check(const struct textlcd_geometry *geo);
  */
 unsigned int textlcd_geometry_stride(const struct textlcd_geometry *geo);
 
-/**
- * textlcd_geometry_controller() - find which controller has a row
- * @geo: a valid geometry
- * @row: the row
- *
- * Return: 0 or 1.
- */
+/* Which controller has a row: 0 or 1. */
 static inline unsigned int textlcd_geometry_controller(const struct textlcd_geometry *geo,
 						       unsigned int row)
 {
 	return geo->controllers > 1 ? row / 2 : 0;
 }
 
-/**
- * textlcd_geometry_is_split() - tell whether the one row is in two halves
- * @geo: a geometry
- *
- * Return: true if it is.
- */
+/* Whether the one row is in two halves. */
 static inline bool textlcd_geometry_is_split(const struct textlcd_geometry *geo)
 {
 	return geo->split && geo->rows == 1;

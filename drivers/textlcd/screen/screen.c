@@ -6,7 +6,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "../charset/utf8.h"
+#include "../charset/decode.h"
 #include "../hd44780.h"
 #include "screen.h"
 

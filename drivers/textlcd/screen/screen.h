@@ -135,35 +135,19 @@ void textlcd_screen_init(struct textlcd_screen *s, const struct textlcd_geometry
  */
 void textlcd_screen_resize(struct textlcd_screen *s, const struct textlcd_geometry *geo);
 
-/**
- * textlcd_screen_set_mode() - change how streams are read
- * @s: the screen
- * @mode: TEXTLCD_MODE_*
- */
+/* To a TEXTLCD_MODE_*. The text stays. */
 void textlcd_screen_set_mode(struct textlcd_screen *s, unsigned int mode);
 
-/**
- * textlcd_screen_clear() - erase the text, home the cursor, and undo the shift and the modes
- * @s: the screen
- */
+/* Erase the text, home the cursor, and undo the shift and the modes. */
 void textlcd_screen_clear(struct textlcd_screen *s);
 
-/**
- * textlcd_screen_restart() - clear, and put the controller's modes as at first
- * @s: the screen
- */
+/* Clear, and put the controller's modes as at first. */
 void textlcd_screen_restart(struct textlcd_screen *s);
 
-/**
- * textlcd_screen_reset() - undo everything that a stream can do
- * @s: the screen
- */
+/* Undo everything that a stream can do. */
 void textlcd_screen_reset(struct textlcd_screen *s);
 
-/**
- * textlcd_screen_dismiss_greeting() - erase the boot message if it is still up
- * @s: the screen
- */
+/* Erase the boot message if it is still up. */
 void textlcd_screen_dismiss_greeting(struct textlcd_screen *s);
 
 /**
@@ -176,20 +160,10 @@ void textlcd_screen_dismiss_greeting(struct textlcd_screen *s);
 void textlcd_screen_erase(struct textlcd_screen *s, unsigned int row, unsigned int from,
 			  unsigned int to);
 
-/**
- * textlcd_screen_erase_rows() - blank whole rows
- * @s: the screen
- * @from: the first row
- * @to: the row after the last
- */
+/* Blank the rows from @from up to, but without, @to. */
 void textlcd_screen_erase_rows(struct textlcd_screen *s, unsigned int from, unsigned int to);
 
-/**
- * textlcd_screen_erase_to_end() - blank the cursor's row from the cursor on
- * @s: the screen
- *
- * A cursor past the last row or column has nothing after it.
- */
+/* Blank the row from the cursor on. Past the last row or column there is nothing. */
 void textlcd_screen_erase_to_end(struct textlcd_screen *s);
 
 /**
@@ -201,55 +175,25 @@ void textlcd_screen_erase_to_end(struct textlcd_screen *s);
  */
 void textlcd_screen_scroll(struct textlcd_screen *s, unsigned int from, unsigned int to, int up);
 
-/**
- * textlcd_screen_set_alternate() - show a blank screen, or again the text that it replaced
- * @s: the screen
- * @on: true for the blank one
- */
+/* Show a blank screen, or again the text that it replaced. */
 void textlcd_screen_set_alternate(struct textlcd_screen *s, bool on);
 
-/**
- * textlcd_screen_move() - put the cursor on the nearest cell
- * @s: the screen
- * @row: any row
- * @col: any column
- */
+/* Put the cursor on the cell that is nearest to any row and column. */
 void textlcd_screen_move(struct textlcd_screen *s, int row, int col);
 
-/**
- * textlcd_screen_move_along() - move the cursor in its row, even one below the screen
- * @s: the screen
- * @col: any column
- */
+/* Likewise in the cursor's own row, even one below the screen. */
 void textlcd_screen_move_along(struct textlcd_screen *s, int col);
 
-/**
- * textlcd_screen_put() - set the cell at the cursor, and advance without wrapping
- * @s: the screen
- * @cell: what to show
- */
+/* Set the cell at the cursor, and advance without wrapping. */
 void textlcd_screen_put(struct textlcd_screen *s, u32 cell);
 
-/**
- * textlcd_screen_set_style() - choose how the cursor looks
- * @s: the screen
- * @style: TEXTLCD_CURSOR_*
- */
+/* Give the cursor a TEXTLCD_CURSOR_*. */
 void textlcd_screen_set_style(struct textlcd_screen *s, unsigned int style);
 
-/**
- * textlcd_screen_set_dark() - ask for the backlight to be off or on
- * @s: the screen
- * @dark: true for off
- */
+/* Ask for the backlight to be off or on. */
 void textlcd_screen_set_dark(struct textlcd_screen *s, bool dark);
 
-/**
- * textlcd_screen_span() - find the shift that brings the text all the way round
- * @s: the screen
- *
- * Return: the length of a controller's line.
- */
+/* The shift that brings the text all the way round: a controller's line. */
 unsigned int textlcd_screen_span(const struct textlcd_screen *s);
 
 /**
@@ -259,12 +203,7 @@ unsigned int textlcd_screen_span(const struct textlcd_screen *s);
  */
 void textlcd_screen_set_shift(struct textlcd_screen *s, int cols);
 
-/**
- * textlcd_screen_is_5x10() - tell which font the controller must be in
- * @s: the screen
- *
- * Return: true for 5x10, which exists only in one-line mode.
- */
+/* That font exists only in one-line mode. */
 static inline bool textlcd_screen_is_5x10(const struct textlcd_screen *s)
 {
 	return !s->two_lines && (s->big_font || s->tall);
@@ -280,11 +219,7 @@ static inline bool textlcd_screen_is_5x10(const struct textlcd_screen *s)
 void textlcd_screen_define(struct textlcd_screen *s, unsigned int slot, const u8 *rows,
 			   unsigned int count);
 
-/**
- * textlcd_screen_release() - take a slot back and blank the cells that showed it
- * @s: the screen
- * @slot: the slot
- */
+/* Take a slot back from the user, and blank the cells that showed it. */
 void textlcd_screen_release(struct textlcd_screen *s, unsigned int slot);
 
 /**
