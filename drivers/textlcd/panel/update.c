@@ -127,10 +127,14 @@ void textlcd_update_plan(struct textlcd_update *up, struct textlcd_shadow *shado
 	    (shadow->img.function ^ want->function) & HD44780_FUNCTION_RUSSIAN)
 		set_control(up, shadow, want->control & ~HD44780_CONTROL_ON);
 
-	/* The datasheets do not say where DDRAM's bytes are in the other mode. */
+	/*
+	 * The datasheets do not say where DDRAM's bytes are in the other mode. Any cell
+	 * may then show any slot, so this update must not be given up before its end.
+	 */
 	if ((shadow->img.function ^ want->function) & HD44780_FUNCTION_2LINES) {
 		set_function(up, shadow, want->function);
 		memset(shadow->stale_ddram, true, sizeof(shadow->stale_ddram));
+		shadow->stale_control = true;
 	}
 
 	vacate_slots(up, shadow, want);

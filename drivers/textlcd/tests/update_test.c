@@ -184,6 +184,14 @@ static void an_update_that_is_given_up_is_resumed_where_it_stopped(struct kunit 
 	KUNIT_EXPECT_EQ(test, code_at(test, 0), 'b');
 }
 
+static void an_update_to_the_other_line_mode_is_not_given_up(struct kunit *test)
+{
+	((struct fixture *)test->priv)->model.give_up = true;
+	show(test, "\033[Ln");
+	KUNIT_EXPECT_EQ(test, code_at(test, 0x30), ' ');
+	show(test, "€");
+}
+
 static struct kunit_case update_cases[] = {
 	KUNIT_CASE(only_what_differs_is_sent),
 	KUNIT_CASE(a_full_frame_needs_one_address_a_line),
@@ -199,6 +207,7 @@ static struct kunit_case update_cases[] = {
 	KUNIT_CASE(the_5x10_font_has_four_slots),
 	KUNIT_CASE(a_shift_goes_round_the_controllers_line),
 	KUNIT_CASE(an_update_that_is_given_up_is_resumed_where_it_stopped),
+	KUNIT_CASE(an_update_to_the_other_line_mode_is_not_given_up),
 	{}
 };
 
