@@ -28,6 +28,7 @@ unused_ioctls() {
 check "the 32-bit program leaves no ioctl out" gives "" unused_ioctls
 
 guests=
+# shellcheck disable=SC2086 # a list of versions
 for version in ${KERNELS:-6.12 newest}; do
 	guest_kernel $version
 	pi=$tmp/$release
