@@ -3,32 +3,12 @@
 #ifndef LCDCTL_CHECKS_H
 #define LCDCTL_CHECKS_H
 
-#include <stdnoreturn.h>
-
-/**
- * well() - report a step that is in order
- * @step: its name
- * @finding: what was seen
- */
-void well(const char *step, const char *finding);
-
-/**
- * ill() - report the first thing that is wrong, and end the program
- * @step: its name
- * @finding: what was seen
- * @cure: what to do
- */
-noreturn void ill(const char *step, const char *finding, const char *cure);
+#include "../system/config.h"
 
 /**
  * check_module() - see that the running kernel has the module, or could have
  */
 void check_module(void);
-
-/**
- * check_devices() - see that the kernel knows of a display, and that textlcd has each
- */
-void check_devices(void);
 
 /**
  * check_overlays() - look for mistakes in the lines of config.txt that load our overlays
@@ -38,9 +18,21 @@ void check_devices(void);
 const struct config_line *check_overlays(void);
 
 /**
- * check_display() - go from a display's node to its panel
+ * check_devices() - see that the kernel knows of a display, and that textlcd has each
+ * @line: the line of config.txt that should have made one, or NULL
+ */
+void check_devices(const struct config_line *line);
+
+/**
+ * check_node() - see that a display has its node, and that the user may write to it
  * @folder: the display in sysfs
  */
-void check_display(const char *folder);
+void check_node(const char *folder);
+
+/**
+ * check_panel() - see that a display's panel answers, and that no setting leaves it blank
+ * @folder: the display in sysfs
+ */
+void check_panel(const char *folder);
 
 #endif /* LCDCTL_CHECKS_H */

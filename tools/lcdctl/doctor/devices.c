@@ -9,6 +9,7 @@
 #include "../system/config.h"
 #include "../system/files.h"
 #include "checks.h"
+#include "report.h"
 
 static bool is_display(const char *device)
 {
@@ -71,10 +72,9 @@ static void check_driver(const char *device)
 	ill("driver", complaint, "Do as that line says, in the overlay's parameters or the node.");
 }
 
-void check_devices(void)
+void check_devices(const struct config_line *line)
 {
 	static const char *const buses[] = { "/sys/bus/platform/devices", I2C_DIR, NULL };
-	const struct config_line *line = check_overlays();
 	unsigned int count = 0;
 
 	for (const char *const *bus = buses; *bus; bus++) {

@@ -15,17 +15,7 @@
 #include "../commands.h"
 #include "../system/files.h"
 #include "checks.h"
-
-void well(const char *step, const char *finding)
-{
-	printf("ok     %-12s %s\n", step, printable(finding));
-}
-
-void ill(const char *step, const char *finding, const char *cure)
-{
-	printf("WRONG  %-12s %s\n\nCure: %s\n", step, printable(finding), printable(cure));
-	exit(EXIT_FAILURE);
-}
+#include "report.h"
 
 static void describe_machine(void)
 {
@@ -47,9 +37,11 @@ void cmd_doctor(int argc, char **argv)
 
 	describe_machine();
 	check_module();
-	check_devices();
-	for (char **display = find(CLASS_DIR "/lcd*"); *display; display++)
-		check_display(*display);
+	check_devices(check_overlays());
+	for (char **display = find(CLASS_DIR "/lcd*"); *display; display++) {
+		check_node(*display);
+		check_panel(*display);
+	}
 
 	puts("\nNothing that software can see is wrong. If the glass is blank or all blocks, turn");
 	puts("the contrast knob. If the text is garbled or cut, check the wires, and run");

@@ -7,6 +7,7 @@
 
 #include "../system/files.h"
 #include "checks.h"
+#include "report.h"
 
 /* The headers of a 64-bit kernel need a 64-bit compiler, which a 32-bit system cannot install. */
 static bool is_mixed(void)

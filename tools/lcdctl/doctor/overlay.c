@@ -5,6 +5,7 @@
 #include "../system/config.h"
 #include "../system/files.h"
 #include "checks.h"
+#include "report.h"
 
 /**
  * struct reading - what config.txt has said so far

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display's node, and who may use it. */
+#include <grp.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "../system/files.h"
+#include "../system/user.h"
+#include "checks.h"
+#include "report.h"
+
+#define RELOAD	"sudo modprobe -r textlcd && sudo modprobe textlcd"
+
+/* What a shell's > or tee makes, if the node is not there. It takes all later text too. */
+static void check_not_plain(const char *path)
+{
+	struct stat file;
+
+	if (!lstat(path, &file) && S_ISREG(file.st_mode))
+		ill("node", format("%s is a plain file, in the way of the display", path),
+		    format("Run sudo rm %s && " RELOAD, path));
+}
+
+static struct stat check_file(const char *folder, const char *path)
+{
+	struct stat node;
+
+	check_not_plain(path);
+	check_not_plain("/dev/lcd");
+	if (stat(path, &node))
+		ill("node", format("%s is missing", path), "Run " RELOAD);
+	if (strcmp(format("%u:%u", major(node.st_rdev), minor(node.st_rdev)),
+		   read_value(folder, "dev")))
+		ill("node", format("%s is another device", path),
+		    format("Run sudo rm %s && " RELOAD, path));
+	well("node", path);
+	return node;
+}
+
+static void check_permissions(const char *path, const struct stat *node)
+{
+	struct group *group = getgrnam(GROUP);
+	const char *user = user_name();
+
+	if (!user || (geteuid() ? !access(path, W_OK) : node->st_mode & 0002)) {
+		well("permissions", user ? "you may write to it" : "you are root");
+		return;
+	}
+	if (!group || node->st_gid != group->gr_gid || !(node->st_mode & 0020))
+		ill("permissions", "udev has not given it to the group " GROUP,
+		    "Install textlcd again, and reboot.");
+	if (!user_is_member(user))
+		ill("permissions", "you are not in the group " GROUP,
+		    "Run sudo usermod -aG " GROUP " $USER, then log out and in again.");
+	if (geteuid())
+		ill("permissions", "you joined the group " GROUP " after you logged in",
+		    "Log out and in again.");
+	well("permissions", "you are in the group " GROUP);
+}
+
+void check_node(const char *folder)
+{
+	const char *path = format("/dev/%s", basename(folder));
+	struct stat node = check_file(folder, path);
+
+	check_permissions(path, &node);
+}

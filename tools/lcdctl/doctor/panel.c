@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display's panel, and the settings that can leave it blank. */
+#include <string.h>
+
+#include "../system/files.h"
+#include "checks.h"
+#include "report.h"
+
+static bool says(const char *folder, const char *name, const char *value)
+{
+	return !strcmp(read_value(folder, name), value);
+}
+
+static void check_setting(const char *folder, const char *name, const char *bad, const char *good,
+			  const char *finding)
+{
+	if (says(folder, name, bad))
+		ill("panel", finding, format("Run echo %s > %s/%s", good, folder, name));
+}
+
+static void note_settings(const char *folder)
+{
+	if (says(folder, "mode", "charlcd"))
+		note("mode", format("accents show as two wrong characters until: %s/mode",
+				    format("echo terminal > %s", folder)));
+	else if (says(folder, "tty", "0"))
+		note("tty", format("programs hold their output back until: echo 1 > %s/tty",
+				   folder));
+}
+
+void check_panel(const char *folder)
+{
+	const char *light = format("/sys/class/leds/%s::backlight", basename(folder));
+	bool on_i2c = strstr(resolve(folder, "device/subsystem"), "/i2c");
+
+	if (says(folder, "health", "failed"))
+		ill("panel", on_i2c ? "it does not answer" : "it does not read back",
+		    on_i2c ? "Check its power, SDA and SCL. lcdctl setup finds its address." :
+			     "Run lcdctl selftest, which names the wire.");
+
+	check_setting(folder, "display", "0", "1", "it is switched off");
+	check_setting(folder, "contrast_mode", "off", "manual", "its contrast is switched off");
+	check_setting(folder, "contrast", "0", on_i2c ? "50" : "85", "its contrast is at zero");
+	check_setting(light, "brightness", "0", read_value(light, "max_brightness"),
+		      "its backlight is off");
+
+	well("panel", format("%s, ROM %s, %s, health %s", read_value(folder, "geometry"),
+			     read_value(folder, "rom"), read_value(folder, "timing"),
+			     read_value(folder, "health")));
+	note_settings(folder);
+}

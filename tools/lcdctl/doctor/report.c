@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The lines of the doctor's report. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "../system/files.h"
+#include "report.h"
+
+static void print_line(const char *verdict, const char *step, const char *finding)
+{
+	printf("%-6s %-12s %s\n", verdict, step, printable(finding));
+}
+
+void well(const char *step, const char *finding)
+{
+	print_line("ok", step, finding);
+}
+
+void note(const char *step, const char *finding)
+{
+	print_line("note", step, finding);
+}
+
+void ill(const char *step, const char *finding, const char *cure)
+{
+	print_line("WRONG", step, finding);
+	printf("\nCure: %s\n", printable(cure));
+	exit(EXIT_FAILURE);
+}
