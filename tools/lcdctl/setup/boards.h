@@ -5,6 +5,8 @@
 
 #include <stdbool.h>
 
+#define I2C_ADDRESSES	0x80
+
 /* What an owner can tell by looking. */
 enum kind { KIND_GPIO, KIND_BACKPACK, KIND_PLATE, KIND_MODULE };
 

@@ -9,13 +9,14 @@
 #include "../system/files.h"
 #include "ask.h"
 #include "glass.h"
-#include "i2c.h"
 #include "trial.h"
+#include "wires.h"
 
 /**
  * struct search - the hunt for a plan that can be read
  * @given: what the flags and the first questions said
  * @plan: the one being tried
+ * @chips: what is on the bus
  * @saved: what setup saved before
  * @booted: what it had saved when the machine booted
  * @folder: the display in sysfs; NULL until one has been up
@@ -24,6 +25,7 @@
 struct search {
 	struct plan given;
 	struct plan plan;
+	const struct chips *chips;
 	const struct plan *saved;
 	const struct plan *booted;
 	const char *folder;
@@ -81,7 +83,7 @@ static void settle_light(struct search *s)
 	if (!may_flip_light(s) || confirm("Is the backlight on?"))
 		return;
 
-	if (trial_is_booted())
+	if (trial_is_fixed(&s->plan))
 		printf("Its other polarity needs a reboot, after: %s --board=%s --active-low=%s\n",
 		       "sudo lcdctl setup --yes", s->plan.board->name,
 		       s->plan.active_low ? "no" : "yes");
@@ -102,6 +104,8 @@ static enum verdict settle_size(struct search *s)
 	s->given.known[ITEM_SIZE] = false;
 	ask(&s->given, ITEM_SIZE, "Count the cells again. How many columns and rows?",
 	    plan_get(plan, ITEM_SIZE));
+	if (plan->kind == KIND_GPIO)
+		wires_ask_second_enable(&s->given, s->saved);
 	return s->given.columns == plan->columns && s->given.rows == plan->rows ? NOT_IT : RESIZED;
 }
 
@@ -111,12 +115,10 @@ static bool is_candidate(struct search *s, const struct board *board)
 	s->plan.board = board;
 	if (board->kind != s->given.kind || (s->given.board && s->given.board != board))
 		return false;
-	if (board->kind == KIND_GPIO && plan_is_large(&s->plan))
-		ask(&s->plan, ITEM_SECOND_ENABLE, "Which GPIO is E2 on?", "16");
 	if (plan_check(&s->plan))
 		return false;
 	if (!trial_is_fixed(&s->plan))
-		return s->given.board || board->kind == KIND_GPIO || i2c_may_be(&s->plan, board);
+		return s->given.board || chips_fit(s->chips, board);
 
 	if (!s->given.known[ITEM_ACTIVE_LOW])
 		s->plan.active_low = s->booted->active_low && board == s->booted->board;
@@ -157,9 +159,10 @@ static void settle_rom(struct search *s)
 	show(s);
 }
 
-const char *glass_try(struct plan *plan, const struct plan *saved, const struct plan *booted)
+const char *glass_try(struct plan *plan, const struct chips *chips, const struct plan *saved,
+		      const struct plan *booted)
 {
-	struct search s = { .given = *plan, .saved = saved, .booted = booted };
+	struct search s = { .given = *plan, .chips = chips, .saved = saved, .booted = booted };
 	enum verdict verdict = NOT_IT;
 
 	for (const struct board *board = boards; board->name && verdict != FOUND;

@@ -3,11 +3,13 @@
 #ifndef LCDCTL_GLASS_H
 #define LCDCTL_GLASS_H
 
+#include "chips.h"
 #include "plan.h"
 
 /**
  * glass_try() - find the board, the backlight's polarity, the size and the ROM
  * @plan: has all but those, and a first guess of the size
+ * @chips: what is on the bus
  * @saved: what setup saved before
  * @booted: what it had saved when the machine booted
  *
@@ -15,6 +17,7 @@
  *
  * Return: the display's node, or NULL if nothing can be tried without a reboot.
  */
-const char *glass_try(struct plan *plan, const struct plan *saved, const struct plan *booted);
+const char *glass_try(struct plan *plan, const struct chips *chips, const struct plan *saved,
+		      const struct plan *booted);
 
 #endif /* LCDCTL_GLASS_H */

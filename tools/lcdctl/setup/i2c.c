@@ -1,22 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* I2C buses, and what answers on them. */
 #include <err.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
-
-#include <linux/i2c-dev.h>
-#include <linux/i2c.h>
 
 #include "../system/config.h"
 #include "../system/files.h"
+#include "../system/smbus.h"
 #include "ask.h"
 #include "i2c.h"
 
-#define ADDRESSES	0x80
-#define MCP_DIRECTIONS	0x00
 #define USUAL_HEADER_BUS 1
 #define WAIT_STEPS	50
 #define WAIT_STEP_US	100000
@@ -79,51 +73,34 @@ bool i2c_choose_bus(struct plan *plan)
 	return true;
 }
 
-/* Returns -1 if the kernel knows of a device there, with or without a driver. */
-static int open_address(const struct plan *plan, unsigned int address)
+int i2c_open(const struct plan *plan, unsigned int address)
 {
-	const char *node = format("/dev/i2c-%u", plan->bus);
 	int fd;
 
 	if (exists(i2c_client_folder(plan, address), "."))
 		return -1;
-	if (access(node, F_OK))
-		RUN("modprobe", "i2c-dev");
-	fd = open(node, O_RDWR | O_CLOEXEC);
+	fd = smbus_open(plan->bus, address);
 	if (fd < 0)
-		err(EXIT_FAILURE, "%s", node);
-	if (!ioctl(fd, I2C_SLAVE, address))
-		return fd;
-	close(fd);
-	return -1;
+		err(EXIT_FAILURE, "/dev/i2c-%u, which needs the module i2c-dev", plan->bus);
+	return fd;
 }
 
-/* Returns the byte that was read or written, or -1. */
-static int transfer(int fd, __u8 direction, __u32 size, __u8 command, __u8 byte)
+bool i2c_answers(const struct plan *plan, unsigned int address)
 {
-	union i2c_smbus_data data = { .byte = byte };
-	struct i2c_smbus_ioctl_data request = { direction, command, size, &data };
-
-	return ioctl(fd, I2C_SMBUS, &request) ? -1 : data.byte;
-}
-
-static bool answers(const struct plan *plan, unsigned int address)
-{
-	int fd = open_address(plan, address), result;
-	unsigned long can = 0;
+	int fd = i2c_open(plan, address);
+	bool answered;
 
 	if (fd < 0)
 		return false;
-	ioctl(fd, I2C_FUNCS, &can);
-	if (can & I2C_FUNC_SMBUS_QUICK)
-		result = transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, 0, 0);
+	if (smbus_can_knock(fd))
+		answered = smbus_knock(fd);
 	else if (kind_uses(KIND_MODULE, address))
 		/* A read can hang an AiP31068. A control byte alone does nothing. */
-		result = transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE, 0, 0);
+		answered = smbus_put(fd, 0);
 	else
-		result = transfer(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE, 0, 0);
+		answered = smbus_get(fd) >= 0;
 	close(fd);
-	return result >= 0;
+	return answered;
 }
 
 /* A display that setup made, now or for an earlier boot. */
@@ -143,7 +120,7 @@ static bool look_at(const struct plan *plan, unsigned int address, const struct 
 
 	if (is_ours(plan, address, booted) && !strcmp(read_value(display, "health"), "failed")) {
 		printf("The display that was set up at %#x does not answer.\n", address);
-	} else if (is_ours(plan, address, booted) || answers(plan, address)) {
+	} else if (is_ours(plan, address, booted) || i2c_answers(plan, address)) {
 		printf("Something answers at %#x.\n", address);
 		return true;
 	} else if (display) {
@@ -162,7 +139,7 @@ void i2c_choose_address(struct plan *plan, const struct plan *booted)
 	bool given = plan->known[ITEM_ADDRESS];
 	unsigned int found = 0, count = 0;
 
-	for (unsigned int address = 0; address < ADDRESSES; address++) {
+	for (unsigned int address = 0; address < I2C_ADDRESSES; address++) {
 		if (given ? address != plan->address : !kind_uses(plan->kind, address))
 			continue;
 		if (look_at(plan, address, booted)) {
@@ -179,27 +156,6 @@ void i2c_choose_address(struct plan *plan, const struct plan *booted)
 	ask(plan, ITEM_ADDRESS, "At which address is the display?",
 	    count == 1 ? format("%#x", found) : NULL);
 	if (!is_ours(plan, plan->address, booted) &&
-	    (!kind_uses(plan->kind, plan->address) || !answers(plan, plan->address)))
+	    (!kind_uses(plan->kind, plan->address) || !i2c_answers(plan, plan->address)))
 		errx(EXIT_FAILURE, "%#x was not among those", plan->address);
-}
-
-/* A PCF8574 has only pins, which read as the last byte written: here, the register's number. */
-static bool has_registers(const struct plan *plan)
-{
-	int fd, directions;
-
-	if (!kind_uses(KIND_PLATE, plan->address))
-		return false;
-	fd = open_address(plan, plan->address);
-	transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE_DATA, MCP_DIRECTIONS, 0xff);
-	directions = transfer(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE_DATA, MCP_DIRECTIONS, 0);
-	close(fd);
-	return directions == 0xff;
-}
-
-bool i2c_may_be(const struct plan *plan, const struct board *board)
-{
-	if (board->kind == KIND_MODULE)
-		return !board->companion || answers(plan, board->companion);
-	return board->registers == has_registers(plan);
 }

@@ -30,6 +30,24 @@ const char *i2c_bus_folder(const struct plan *plan);
 const char *i2c_client_folder(const struct plan *plan, unsigned int address);
 
 /**
+ * i2c_open() - get at a chip on the plan's bus
+ * @plan: the plan
+ * @address: the chip's address
+ *
+ * Return: a file descriptor; or -1 if the kernel knows of a device there, even without a driver.
+ */
+int i2c_open(const struct plan *plan, unsigned int address);
+
+/**
+ * i2c_answers() - look for a chip that the kernel does not know of
+ * @plan: has the bus
+ * @address: the address
+ *
+ * Return: true if one is there.
+ */
+bool i2c_answers(const struct plan *plan, unsigned int address);
+
+/**
  * i2c_choose_bus() - agree on a bus, and switch it on
  * @plan: gets the bus
  *
@@ -43,14 +61,5 @@ bool i2c_choose_bus(struct plan *plan);
  * @booted: what setup had saved when the machine booted
  */
 void i2c_choose_address(struct plan *plan, const struct plan *booted);
-
-/**
- * i2c_may_be() - tell whether the chips on the bus are those of a board
- * @plan: has the bus and the address, which must be free
- * @board: the board
- *
- * Return: true if they are.
- */
-bool i2c_may_be(const struct plan *plan, const struct board *board);
 
 #endif /* LCDCTL_I2C_H */

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl setup: from a wired panel to one that comes up at every boot. */
 #include <err.h>
-#include <getopt.h>
 #include <grp.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,59 +12,21 @@
 #include "../system/files.h"
 #include "../system/user.h"
 #include "ask.h"
+#include "chips.h"
+#include "flags.h"
 #include "glass.h"
 #include "i2c.h"
 #include "save.h"
 #include "trial.h"
 #include "wires.h"
 
-static int yes, dry_run, no_save, forget, help;
+static struct flags flags;
 
 static const char kinds[] =
 	"  gpio      a bare panel, with a wire from each pin to the Pi\n"
 	"  backpack  a panel with a small I2C board and a contrast knob on its back\n"
 	"  plate     Adafruit's plate, with five buttons\n"
 	"  module    four wires and no knob: Grove, Waveshare, DFRobot, AQM, Midas";
-
-static void print_boards(const struct plan *plan)
-{
-	for (const struct board *board = boards; board->name; board++)
-		if (!plan->known[ITEM_KIND] || board->kind == plan->kind)
-			printf("  %s\n", board->name);
-}
-
-static void print_usage(const struct plan *plan)
-{
-	puts("Usage: lcdctl setup [--yes] [--dry-run] [--no-save] [--QUESTION=ANSWER...]");
-	puts("       lcdctl setup --remove\n\nQuestions:");
-	for (enum item item = 0; item < ITEM_COUNT; item++)
-		printf("  --%-14s %s\n", plan_flag(item), plan_form(item));
-	puts("\nBoards:");
-	print_boards(plan);
-}
-
-static void read_flags(struct plan *plan, int argc, char **argv)
-{
-	struct option options[ITEM_COUNT + 6] = {
-		[ITEM_COUNT] = { "yes", no_argument, &yes, 1 },
-		{ "dry-run", no_argument, &dry_run, 1 },
-		{ "no-save", no_argument, &no_save, 1 },
-		{ "remove", no_argument, &forget, 1 },
-		{ "help", no_argument, &help, 1 },
-	};
-	int result, index;
-
-	for (enum item item = 0; item < ITEM_COUNT; item++)
-		options[item] = (struct option){ plan_flag(item), required_argument, NULL, 0 };
-
-	optind = 0;
-	while (!(result = getopt_long(argc, argv, "", options, &index)))
-		if (index < ITEM_COUNT && !plan_set(plan, index, optarg))
-			errx(EXIT_USAGE, "--%s must be %s", plan_flag(index), plan_form(index));
-	if (result != -1 || optind < argc)
-		errx(EXIT_USAGE, "see lcdctl setup --help");
-	unattended = yes;
-}
 
 static void check(const struct plan *plan)
 {
@@ -106,7 +67,7 @@ static void ask_about_looks(struct plan *plan, const struct plan *saved)
 static void ask_blind(struct plan *plan, const struct plan *saved)
 {
 	if (!plan->board)
-		print_boards(plan);
+		flags_print_boards(plan);
 	ask(plan, ITEM_BOARD, "Which board is it?", plan->kind == KIND_GPIO ? "gpio" : NULL);
 	if (plan->kind != KIND_GPIO) {
 		if (!config_folder())
@@ -123,11 +84,16 @@ static const char *find_display(struct plan *plan, const struct plan *saved)
 {
 	struct plan booted = save_recall_booted();
 	const char *node = NULL;
+	struct chips chips = { };
 
 	if (plan->kind != KIND_GPIO && i2c_choose_bus(plan))
 		i2c_choose_address(plan, &booted);
-	if (plan->kind == KIND_GPIO || plan->known[ITEM_BUS])
-		node = glass_try(plan, saved, &booted);
+	if (plan->kind == KIND_GPIO || plan->known[ITEM_BUS]) {
+		trial_make_room(plan);
+		if (!trial_is_fixed(plan))
+			chips = chips_identify(plan);
+		node = glass_try(plan, &chips, saved, &booted);
+	}
 	if (node)
 		return node;
 
@@ -150,7 +116,7 @@ static void admit_user(struct plan *plan)
 	    !confirm(format("May %s use the display without sudo?", printable(user))))
 		return;
 
-	if (dry_run)
+	if (flags.dry_run)
 		printf("%s would join the group " GROUP ".\n", printable(user));
 	else if (RUN("usermod", "-aG", GROUP, "--", user))
 		printf("%s is in the group " GROUP " from their next login.\n", printable(user));
@@ -163,12 +129,12 @@ static void offer_to_save(struct plan *plan, const char *node)
 	struct saving saving = save_draft(plan);
 
 	printf("\nFor %s:\n\n%s\n", saving.path, saving.lines);
-	if (dry_run) {
+	if (flags.dry_run) {
 		admit_user(plan);
 		puts("This was a dry run: nothing has changed.");
 		return;
 	}
-	if (no_save || !confirm("Save that, in place of what setup saved before?")) {
+	if (flags.no_save || !confirm("Save that, in place of what setup saved before?")) {
 		puts("Nothing is saved.");
 		if (node)
 			printf("%s lasts until a reboot.\n", node);
@@ -185,36 +151,47 @@ static void offer_to_save(struct plan *plan, const char *node)
 		puts("If this display replaces another, it will be /dev/lcd0 after a reboot.");
 }
 
+static void remove_saved(const struct plan *saved)
+{
+	if (!flags.dry_run)
+		save(NULL);
+	if (saved->board)
+		printf("The saved display %s gone from the next boot.\n",
+		       flags.dry_run ? "would be" : "is");
+}
+
+static void set_up(struct plan *plan, const struct plan *saved)
+{
+	const char *node = NULL;
+
+	if (!flags.dry_run && !getgrnam(GROUP))
+		errx(EXIT_FAILURE, "textlcd is not installed; run sudo make install first");
+	atexit(trial_end);
+
+	ask_about_looks(plan, saved);
+	if (flags.dry_run)
+		ask_blind(plan, saved);
+	else
+		node = find_display(plan, saved);
+	offer_to_save(plan, node);
+}
+
 void cmd_setup(int argc, char **argv)
 {
 	struct plan plan = { }, saved;
-	const char *node = NULL;
 
-	read_flags(&plan, argc, argv);
-	if (help) {
-		print_usage(&plan);
+	flags = flags_read(&plan, argc, argv);
+	unattended = flags.yes;
+	if (flags.help) {
+		flags_print_usage(&plan);
 		return;
 	}
-	if (!dry_run && geteuid())
+	if (!flags.dry_run && geteuid())
 		errx(EXIT_FAILURE, "this needs root; run sudo lcdctl setup");
 
 	saved = save_recall();
-	if (forget) {
-		if (!dry_run)
-			save(NULL);
-		if (saved.board)
-			printf("The saved display %s gone from the next boot.\n",
-			       dry_run ? "would be" : "is");
-		return;
-	}
-	if (!dry_run && !getgrnam(GROUP))
-		errx(EXIT_FAILURE, "textlcd is not installed; run sudo make install first");
-
-	atexit(trial_end);
-	ask_about_looks(&plan, &saved);
-	if (dry_run)
-		ask_blind(&plan, &saved);
+	if (flags.remove)
+		remove_saved(&saved);
 	else
-		node = find_display(&plan, &saved);
-	offer_to_save(&plan, node);
+		set_up(&plan, &saved);
 }

@@ -45,19 +45,17 @@ void trial_keep(void)
 	displaced = false;
 }
 
-bool trial_is_fixed(const struct plan *plan)
+void trial_make_room(const struct plan *plan)
 {
-	bool was_there = exists(device_of(plan), "."), fixed;
+	bool was_there = exists(device_of(plan), ".");
 
 	take_down(plan);
-	fixed = exists(device_of(plan), ".");
-	displaced |= was_there && !fixed && !running.board;
-	return fixed;
+	displaced = was_there && !trial_is_fixed(plan);
 }
 
-bool trial_is_booted(void)
+bool trial_is_fixed(const struct plan *plan)
 {
-	return !running.board;
+	return !running.board && exists(device_of(plan), ".");
 }
 
 const char *trial_geometry(const struct plan *plan)
@@ -96,6 +94,7 @@ static bool bring_up(const struct plan *plan, const struct plan *booted)
 {
 	if (trial_is_fixed(plan))
 		return can_stand_in(booted, plan);
+	take_down(plan);
 	if (!exists("/sys/module", "textlcd") && !RUN("modprobe", "textlcd")) {
 		/* A script may be making an image for another machine. */
 		if (unattended)

@@ -6,10 +6,14 @@
 #include "plan.h"
 
 /**
- * trial_is_fixed() - tell whether the boot has put a display where the plan's would be
+ * trial_make_room() - take down what an earlier run left where the plan's display would be
  * @plan: the plan
- *
- * This takes down a display that an earlier trial left there.
+ */
+void trial_make_room(const struct plan *plan);
+
+/**
+ * trial_is_fixed() - tell whether the boot has put a display where the plan's would be
+ * @plan: a plan for which room has been made
  *
  * Return: true if it has. No other wiring can then be tried.
  */
@@ -23,13 +27,6 @@ bool trial_is_fixed(const struct plan *plan);
  * Return: its folder in sysfs, or NULL if it cannot be had without a reboot.
  */
 const char *trial_begin(const struct plan *plan, const struct plan *booted);
-
-/**
- * trial_is_booted() - tell where the display of trial_begin() is from
- *
- * Return: true if it came with the boot.
- */
-bool trial_is_booted(void);
 
 /**
  * trial_end() - take the display down, unless it is to be kept

@@ -41,13 +41,18 @@ static void refuse_a_rival(void)
 	}
 }
 
+void wires_ask_second_enable(struct plan *plan, const struct plan *saved)
+{
+	if (plan_is_large(plan))
+		ask(plan, ITEM_SECOND_ENABLE, "Which GPIO is E2 on?",
+		    plan_get(saved, ITEM_SECOND_ENABLE) ?: "16");
+}
+
 static void ask_pins(struct plan *plan, const struct plan *saved)
 {
 	ask(plan, ITEM_PINS, "Which GPIOs are RS, E and DB4 to DB7 on?",
 	    plan_get(saved, ITEM_PINS) ?: "20,21,6,13,19,26");
-	if (plan_is_large(plan))
-		ask(plan, ITEM_SECOND_ENABLE, "Which GPIO is E2 on?",
-		    plan_get(saved, ITEM_SECOND_ENABLE) ?: "16");
+	wires_ask_second_enable(plan, saved);
 	ask(plan, ITEM_LIGHT, "Which GPIO switches the backlight? pwm12 or pwm13 dims it",
 	    plan_get(saved, ITEM_LIGHT) ?: "none");
 	ask(plan, ITEM_CONTRAST, "Which GPIO sets the contrast, in place of the pot?",

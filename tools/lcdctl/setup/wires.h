@@ -12,4 +12,11 @@
  */
 void wires_ask(struct plan *plan, const struct plan *saved);
 
+/**
+ * wires_ask_second_enable() - learn where E2 is, if the panel has one
+ * @plan: has the size, and gets the pin
+ * @saved: what setup saved before
+ */
+void wires_ask_second_enable(struct plan *plan, const struct plan *saved);
+
 #endif /* LCDCTL_WIRES_H */

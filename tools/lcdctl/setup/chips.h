@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the chips at a display's address tell of its board. */
+#ifndef LCDCTL_CHIPS_H
+#define LCDCTL_CHIPS_H
+
+#include "plan.h"
+
+/**
+ * struct chips - what was found
+ * @registers: the expander is an MCP230xx, not a PCF8574
+ * @companion: for each address, whether the display's LED chip may be there
+ */
+struct chips {
+	bool registers;
+	bool companion[I2C_ADDRESSES];
+};
+
+/**
+ * chips_identify() - look at the chips, once
+ * @plan: has the bus and the agreed address, which must be free
+ *
+ * Return: what was found.
+ */
+struct chips chips_identify(const struct plan *plan);
+
+/**
+ * chips_fit() - tell whether a board has such chips
+ * @chips: what was found
+ * @board: the board
+ *
+ * Return: true if it has.
+ */
+bool chips_fit(const struct chips *chips, const struct board *board);
+
+#endif /* LCDCTL_CHIPS_H */
