@@ -5,6 +5,9 @@
 # are missing. With the option, one that apt does not offer is left out.
 set -eu
 
+# shellcheck source=tools/packaging/system.sh
+. "$(dirname "$0")/system.sh"
+
 optional=
 [ "${1:-}" != --if-available ] || { optional=1 && shift; }
 [ $# -gt 0 ] || exit 0
@@ -16,8 +19,7 @@ fi
 
 missing=
 for package; do
-	[ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
-		missing="$missing $package"
+	is_installed "$package" || missing="$missing $package"
 done
 [ -n "$missing" ] || exit 0
 

@@ -12,26 +12,13 @@ here=$(dirname "$0")
 
 # Ubuntu fills the boot partition anew for each kernel, and adds what is here.
 flash_kernel=/etc/flash-kernel/dtbs/overlays
+lcdctl=$here/../../bin/lcdctl
 
 # The boot partition is FAT, where dpkg cannot keep files.
-boot=
-for dir in /boot/firmware /boot; do
-	[ -f $dir/config.txt ] && ! grep -q 'moved to /boot/firmware' $dir/config.txt &&
-		boot=$dir && break
-done
-
-setting() { sed -n "s/^[[:space:]]*$1=\([^[:space:]]*\).*/\1/p" "$boot/config.txt"; }
-
-# Where the firmware may look. It heeds an os_prefix only if a README is there.
-overlay_folders() {
-	[ -n "$boot" ] || return 0
-	folder=$(setting overlay_prefix | tail -n 1)
-	echo "$boot/${folder:=overlays/}"
-	for prefix in $(setting os_prefix); do
-		[ ! -f "$boot/$prefix${folder}README" ] || echo "$boot/$prefix$folder"
-	done
-	[ ! -d /etc/flash-kernel ] && ! command -v flash-kernel >/dev/null || echo $flash_kernel/
-}
+folders=$("$lcdctl" setup --overlay-folders)
+if [ -n "$folders" ] && { [ -d /etc/flash-kernel ] || command -v flash-kernel >/dev/null; }; then
+	folders="$folders $flash_kernel/"
+fi
 
 # udev looks a group up when it reads the rules.
 reload_udev() {
@@ -56,7 +43,7 @@ build() {
 add() {
 	getent group textlcd >/dev/null || groupadd --system textlcd
 	reload_udev
-	for folder in $(overlay_folders); do
+	for folder in $folders; do
 		for overlay in "$here"/*.dtbo; do
 			mkdir -p "$(dirname "${folder}x")"
 			cp "$overlay" "$folder${overlay##*/}"
@@ -71,7 +58,7 @@ add() {
 			echo "Install the headers, and DKMS will build it:" \
 				"$(header_packages | xargs -r echo sudo apt install)" >&2
 		exit 3
-	elif [ -z "$boot" ] && [ -f /boot/config.txt ]; then
+	elif [ -z "$folders" ] && [ -f /boot/config.txt ]; then
 		echo "textlcd: NOT READY: mount /boot/firmware, and install again." >&2
 		exit 3
 	elif has_module "$running" && [ -d /sys/module/textlcd ]; then
@@ -84,8 +71,8 @@ add() {
 }
 
 remove() {
-	"$here/../../bin/lcdctl" setup --remove || true
-	for folder in $(overlay_folders); do
+	"$lcdctl" setup --remove || true
+	for folder in $folders; do
 		for overlay in "$here"/*.dtbo; do
 			rm -f "$folder${overlay##*/}"
 		done
@@ -93,10 +80,6 @@ remove() {
 	done
 	! getent group textlcd >/dev/null || groupdel textlcd ||
 		echo "textlcd: the group textlcd stays." >&2
-
-	if [ -n "$boot" ] && grep -q '^dtoverlay=textlcd' "$boot/config.txt"; then
-		echo "textlcd: take the dtoverlay=textlcd lines out of $boot/config.txt, and reboot."
-	fi
 }
 
 case ${1:-} in

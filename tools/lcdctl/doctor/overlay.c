@@ -25,7 +25,7 @@ struct reading {
 
 static void open_overlay(struct reading *r, const struct config_line *line, const char *name)
 {
-	const char *path = format("%s%s.dtbo", config_overlays_folder(), name);
+	const char *path = format("%s%s.dtbo", config_overlays_folder(NULL), name);
 
 	r->dtbo = read_file(path, &r->size);
 	if (!r->dtbo && strcmp(name, "textlcd") && strcmp(name, "textlcd-i2c"))

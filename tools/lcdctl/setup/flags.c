@@ -16,7 +16,7 @@ void flags_print_boards(const struct plan *plan)
 void flags_print_usage(const struct plan *plan)
 {
 	puts("Usage: lcdctl setup [--yes] [--dry-run] [--no-save] [--QUESTION=ANSWER...]");
-	puts("       lcdctl setup --remove\n\nQuestions:");
+	puts("       lcdctl setup --remove | --overlay-folders\n\nQuestions:");
 	for (enum item item = 0; item < ITEM_COUNT; item++)
 		printf("  --%-14s %s\n", plan_flag(item), plan_form(item));
 	puts("\nBoards:");
@@ -26,11 +26,12 @@ void flags_print_usage(const struct plan *plan)
 struct flags flags_read(struct plan *plan, int argc, char **argv)
 {
 	struct flags flags = { };
-	struct option options[ITEM_COUNT + 6] = {
+	struct option options[ITEM_COUNT + 7] = {
 		[ITEM_COUNT] = { "yes", no_argument, &flags.yes, 1 },
 		{ "dry-run", no_argument, &flags.dry_run, 1 },
 		{ "no-save", no_argument, &flags.no_save, 1 },
 		{ "remove", no_argument, &flags.remove, 1 },
+		{ "overlay-folders", no_argument, &flags.overlay_folders, 1 },
 		{ "help", no_argument, &flags.help, 1 },
 	};
 	int result, index;

@@ -11,6 +11,7 @@
  * @dry_run: try nothing, and change nothing
  * @no_save: try, but do not save
  * @remove: take out what was saved
+ * @overlay_folders: list where the firmware may look for overlays
  * @help: list the flags
  */
 struct flags {
@@ -18,6 +19,7 @@ struct flags {
 	int dry_run;
 	int no_save;
 	int remove;
+	int overlay_folders;
 	int help;
 };
 

@@ -153,9 +153,17 @@ static void offer_to_save(struct plan *plan, const char *node)
 
 static void remove_saved(const struct plan *saved)
 {
+	bool left = false;
+
 	if (!flags.dry_run)
 		save(NULL);
-	if (saved->board)
+	for (struct config_line *line = config_read(); line; line = line->next) {
+		if (line->in_block || !starts(config_overlay(line) ?: "", "textlcd"))
+			continue;
+		printf("A display stays, by %s: take that out by hand, and reboot.\n", line->place);
+		left = true;
+	}
+	if (saved->board && !left)
 		printf("The saved display %s gone from the next boot.\n",
 		       flags.dry_run ? "would be" : "is");
 }
@@ -176,6 +184,16 @@ static void set_up(struct plan *plan, const struct plan *saved)
 	offer_to_save(plan, node);
 }
 
+/* For the installer. Ubuntu has a second os_prefix, under a filter, for a new kernel. */
+static void print_overlay_folders(void)
+{
+	if (config_folder())
+		puts(config_overlays_folder(""));
+	for (struct config_line *line = config_read(); line; line = line->next)
+		if (starts(line->text, "os_prefix="))
+			puts(config_overlays_folder(config_value(line)));
+}
+
 void cmd_setup(int argc, char **argv)
 {
 	struct plan plan = { }, saved;
@@ -184,6 +202,10 @@ void cmd_setup(int argc, char **argv)
 	unattended = flags.yes;
 	if (flags.help) {
 		flags_print_usage(&plan);
+		return;
+	}
+	if (flags.overlay_folders) {
+		print_overlay_folders();
 		return;
 	}
 	if (!flags.dry_run && geteuid())

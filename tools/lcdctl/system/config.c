@@ -79,18 +79,29 @@ const char *config_overlay(const struct config_line *line)
 	return format("%.*s", (int)strcspn(name + 1, ",: \t"), name + 1);
 }
 
-const char *config_overlays_folder(void)
+/* The last that is under no filter. */
+static const char *setting(const char *start, const char *usual)
 {
-	const char *os = "", *overlays = "overlays/", *own;
+	for (struct config_line *line = config_read(); line; line = line->next)
+		if (!line->filter && starts(line->text, start))
+			usual = config_value(line);
+	return usual;
+}
 
-	for (struct config_line *line = config_read(); line; line = line->next) {
-		if (!line->filter && starts(line->text, "os_prefix="))
-			os = strchr(line->text, '=') + 1;
-		if (!line->filter && starts(line->text, "overlay_prefix="))
-			overlays = strchr(line->text, '=') + 1;
-	}
+const char *config_value(const struct config_line *line)
+{
+	const char *value = line->text + strcspn(line->text, "=");
+
+	value += !!*value;
+	return format("%.*s", (int)strcspn(value, " \t"), value);
+}
+
+const char *config_overlays_folder(const char *os_prefix)
+{
+	const char *overlays = setting("overlay_prefix=", "overlays/");
+	const char *own = format("%s%s", os_prefix ?: setting("os_prefix=", ""), overlays);
+
 	/* Without a README there, the firmware ignores os_prefix for overlays. */
-	own = format("%s%s", os, overlays);
 	return format("%s/%s", config_folder(),
 		      exists(config_folder(), format("%sREADME", own)) ? own : overlays);
 }

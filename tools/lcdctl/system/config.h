@@ -51,10 +51,19 @@ struct config_line *config_read(void);
 const char *config_overlay(const struct config_line *line);
 
 /**
+ * config_value() - read a line of the form name=value
+ * @line: the line
+ *
+ * Return: the value, up to the first blank.
+ */
+const char *config_value(const struct config_line *line);
+
+/**
  * config_overlays_folder() - find where the firmware reads overlays from
+ * @os_prefix: a value of that setting, or NULL for the one that is under no filter
  *
  * Return: the start of their paths.
  */
-const char *config_overlays_folder(void);
+const char *config_overlays_folder(const char *os_prefix);
 
 #endif /* LCDCTL_CONFIG_H */
