@@ -7,7 +7,7 @@ set -eu
 
 cd "$(dirname "$0")/../../.."
 . tools/testing/lib/check.sh
-tools/packaging/need.sh dt-schema device-tree-compiler cpp xz-utils
+tools/packaging/need.sh dt-schema device-tree-compiler python3-libfdt cpp xz-utils
 
 bindings=Documentation/devicetree/bindings
 schema=$bindings/auxdisplay/textlcd,hd44780.yaml
@@ -105,6 +105,45 @@ for tree in "$arm"/usr/lib/linux-image-*/bcm283[56]-rpi-*.dtb \
 	check "the overlays apply to ${tree##*/}" apply "$tree"
 done
 check "the nodes that they make are valid" gives "" validate "$tmp/merged-bcm2711-rpi-4-b.dtb"
+
+# boot LINE...: a Pi 3's tree, as these lines of config.txt leave it.
+boot() {
+	cp "$arm64"/usr/lib/linux-image-*/broadcom/bcm2837-rpi-3-b.dtb "$tmp/booted.dtb"
+	for line; do
+		overlay=$tmp/${line%%,*}.dtbo
+		cp "$tmp/overlays/${overlay##*/}" "$overlay"
+		echo "dtoverlay=$line" >"$tmp/config.txt"
+		/usr/bin/python3 tools/testing/pi/firmware.py "$tmp/config.txt" "$overlay"
+		fdtoverlay -i "$tmp/booted.dtb" -o "$tmp/booted.dtb" "$overlay"
+	done
+}
+i2c=/soc/i2c@7e804000
+# Without what only numbers and names the nodes.
+backpack() { dtc -qs "$tmp/booted.dtb" | sed -n '/lcd@27 {/,/};/p' | grep -v phandle; }
+
+boot textlcd-i2c,addr=0x3f,pin_rs=3
+plain=$(backpack)
+for board in mjkdz adafruit_plate grove grove_rgb_v4 st7032_5v; do
+	boot textlcd-i2c,addr=0x3f,$board=off,pin_rs=3
+	check "$board=off changes nothing" gives "$plain" backpack
+done
+
+boot textlcd-i2c,i2c-path=$i2c,baudrate=50000 textlcd-i2c,i2c-path=$i2c,addr=0x26
+check "a second display leaves the clock" gives 50000 fdtget "$tmp/booted.dtb" $i2c clock-frequency
+
+claimed() {
+	groups=/soc/gpio@7e200000/lcd0-pins
+	for group in $groups $groups/rw $groups/en2 $groups/low-data; do
+		fdtget "$tmp/booted.dtb" /auxdisplay pinctrl-0 |
+			grep -qw "$(fdtget "$tmp/booted.dtb" $group phandle)" &&
+			fdtget "$tmp/booted.dtb" $group brcm,pins
+	done | xargs
+}
+for pins in bl=14:14 en2=15:15 rw=17:17 "d3=25,pin_d0=22,pin_d1=23,pin_d2=24:22 23 24 25" \
+	"en2=15,pin_bl=14:14 15"; do
+	boot "textlcd,pin_${pins%:*},pin_rs=5"
+	check "pin_${pins%:*} is claimed" gives "5 21 6 13 19 26 ${pins#*:}" claimed
+done
 
 # Against the page's tables, where a name is in the first column.
 undocumented() {

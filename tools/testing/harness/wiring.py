@@ -87,8 +87,8 @@ class Wiring:
 
     @property
     def kernel_leds(self) -> bool:
-        """Whether the kernel's leds-pca963x drives the backlight, as with the overlay."""
-        return self.light in PCA963X and self.has_node
+        """Whether the kernel's leds-pca963x drives the backlight, by the property leds."""
+        return self.light in PCA963X and self.has_node and "leds" not in self.props
 
     def source(self, panel: str, display: str) -> str:
         """Return the children of the root node, under the two names given."""

@@ -6,7 +6,7 @@
 
 . tools/testing/lib/cache.sh
 tools/packaging/need.sh qemu-system-arm gcc-aarch64-linux-gnu cpio kmod python3 \
-	device-tree-compiler dpkg-dev libelf-dev make rsync xz-utils
+	device-tree-compiler python3-libfdt dpkg-dev libelf-dev make rsync xz-utils
 
 userland=$(tools/testing/builds/debian.sh root arm64 udev kmod busybox-static coreutils findutils)
 PATH=$PATH:/usr/sbin:/sbin

@@ -80,8 +80,7 @@ properties:
   backlight-chip:
     description:
       The LED chip beside an I2C controller; pca9632 at 0x62, pca9633 at 0x60,
-      sgm31323 at 0x30, sn3193 at 0x6b, or DFRobot's unnamed one at 0x2d. For a
-      PCA963x prefer leds.
+      sgm31323 at 0x30, sn3193 at 0x6b, or DFRobot's unnamed one at 0x2d.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [pca9632, pca9633, sgm31323, sn3193, dfrobot]
 
