@@ -39,6 +39,24 @@ const struct board boards[] = {
 bool kind_uses(enum kind kind, unsigned int address)
 {
 	if (kind == KIND_MODULE)
-		return address == 0x3e;
+		return address == MODULE_ADDRESS;
 	return (address & ~7) == 0x20 || (kind == KIND_BACKPACK && (address & ~7) == 0x38);
+}
+
+const char *address_neighbours(unsigned int address)
+{
+	static const char *const common[I2C_ADDRESSES] = {
+		[0x23] = "a relay board, or a BH1750 light sensor",
+		[0x2d] = "Waveshare's UPS HAT, where a write can cut the power",
+		[0x30] = "an MMC5603 compass",
+		[0x38] = "a relay board, or an AHT20 humidity sensor",
+		[0x39] = "a relay board, or a TSL2561 or APDS-9960 light sensor",
+		[0x3c] = "a relay board, or an SSD1306 or US2066 OLED",
+		[0x3d] = "a relay board, or an SSD1306 or US2066 OLED",
+		[0x60] = "a Motor HAT's PCA9685, where a write can start a motor",
+		[0x62] = "an SCD41 CO2 sensor",
+		[0x6b] = "an LSM6DS3 motion sensor, or a battery charger",
+	};
+
+	return common[address] ?: "a relay board";
 }

@@ -6,6 +6,7 @@
 #include <stdbool.h>
 
 #define I2C_ADDRESSES	0x80
+#define MODULE_ADDRESS	0x3e
 
 /* What an owner can tell by looking. */
 enum kind { KIND_GPIO, KIND_BACKPACK, KIND_PLATE, KIND_MODULE };
@@ -43,5 +44,13 @@ extern const struct board boards[];
  * Return: true if it can.
  */
 bool kind_uses(enum kind kind, unsigned int address);
+
+/**
+ * address_neighbours() - say what else is common at an address that a module can have
+ * @address: the address
+ *
+ * Return: a phrase, such as "a relay board".
+ */
+const char *address_neighbours(unsigned int address);
 
 #endif /* LCDCTL_BOARDS_H */

@@ -2,7 +2,9 @@
 /* What the chips at a display's address tell of its board. */
 #include <unistd.h>
 
+#include "../system/files.h"
 #include "../system/smbus.h"
+#include "ask.h"
 #include "chips.h"
 #include "i2c.h"
 
@@ -14,11 +16,20 @@ static bool has_registers(const struct plan *plan, int fd)
 	return kind_uses(KIND_PLATE, plan->address) && smbus_echo(fd, MCP_DIRECTIONS, 0xff) == 0xff;
 }
 
+static bool is_companion(const struct plan *plan, const struct board *board)
+{
+	if (!board->companion || !i2c_answers(plan, board->companion))
+		return false;
+	printf("\nSomething answers at %#x too. That is the backlight of a %s,\nor else %s.\n",
+	       board->companion, board->name, address_neighbours(board->companion));
+	return confirm(format("Is %#x part of the display, and may I write to it?",
+			      board->companion));
+}
+
 static void find_companions(const struct plan *plan, struct chips *chips)
 {
 	for (const struct board *board = boards; board->name; board++)
-		if (board->companion)
-			chips->companion[board->companion] = i2c_answers(plan, board->companion);
+		chips->companion[board->companion] = is_companion(plan, board);
 }
 
 static void identify_expander(const struct plan *plan, struct chips *chips)

@@ -8,7 +8,7 @@
 /**
  * struct chips - what was found
  * @registers: the expander is an MCP230xx, not a PCF8574
- * @companion: for each address, whether the display's LED chip may be there
+ * @companion: for each address, whether the owner says that the display's LED chip is there
  */
 struct chips {
 	bool registers;

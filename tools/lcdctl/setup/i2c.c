@@ -94,13 +94,24 @@ bool i2c_answers(const struct plan *plan, unsigned int address)
 		return false;
 	if (smbus_can_knock(fd))
 		answered = smbus_knock(fd);
-	else if (kind_uses(KIND_MODULE, address))
-		/* A read can hang an AiP31068. A control byte alone does nothing. */
+	else if (address == MODULE_ADDRESS)
+		/* A read can hang an AiP31068, to which a control byte alone does nothing. */
 		answered = smbus_put(fd, 0);
 	else
 		answered = smbus_get(fd) >= 0;
 	close(fd);
 	return answered;
+}
+
+/* A PCF8574A would put that control byte on its pins. */
+static bool needs_a_write(const struct plan *plan, unsigned int address)
+{
+	int fd = address == MODULE_ADDRESS ? i2c_open(plan, address) : -1;
+	bool needs = fd >= 0 && !smbus_can_knock(fd);
+
+	if (fd >= 0)
+		close(fd);
+	return needs;
 }
 
 /* A display that setup made, now or for an earlier boot. */
@@ -121,7 +132,8 @@ static bool look_at(const struct plan *plan, unsigned int address, const struct 
 	if (is_ours(plan, address, booted) && !strcmp(read_value(display, "health"), "failed")) {
 		printf("The display that was set up at %#x does not answer.\n", address);
 	} else if (is_ours(plan, address, booted) || i2c_answers(plan, address)) {
-		printf("Something answers at %#x.\n", address);
+		printf("Something answers at %#x. It may also be %s.\n", address,
+		       address_neighbours(address));
 		return true;
 	} else if (display) {
 		printf("%#x is left alone: it is %s, by a line or a node of your own.\n", address,
@@ -134,28 +146,53 @@ static bool look_at(const struct plan *plan, unsigned int address, const struct 
 	return false;
 }
 
-void i2c_choose_address(struct plan *plan, const struct plan *booted)
+void i2c_warn(unsigned int address)
 {
-	bool given = plan->known[ITEM_ADDRESS];
-	unsigned int found = 0, count = 0;
+	printf("WARNING: a display at %#x moves all the pins of the chip there, at every boot.\n",
+	       address);
+	printf("Be sure that it is not %s.\n", address_neighbours(address));
+}
+
+/* Returns how many addresses may be the display's, and the last of those. */
+static unsigned int scan(const struct plan *plan, const struct plan *booted, unsigned int *found)
+{
+	bool given = plan->known[ITEM_ADDRESS], unseen = false;
+	unsigned int count = 0;
 
 	for (unsigned int address = 0; address < I2C_ADDRESSES; address++) {
 		if (given ? address != plan->address : !kind_uses(plan->kind, address))
 			continue;
-		if (look_at(plan, address, booted)) {
-			found = address;
+		if (needs_a_write(plan, address)) {
+			printf("This adapter cannot look at %#x without writing to it.\n", address);
+			unseen = true;
+		} else if (look_at(plan, address, booted)) {
+			*found = address;
 			count++;
 		}
 	}
+	/* --yes agrees to an address that was given or seen, not to a guess. */
+	if (count || !unseen || (unattended && !given && plan->kind != KIND_MODULE))
+		return count;
+	*found = MODULE_ADDRESS;
+	return 1;
+}
+
+void i2c_choose_address(struct plan *plan, const struct plan *booted)
+{
+	unsigned int found, count = scan(plan, booted, &found);
+
 	if (!count)
 		errx(EXIT_FAILURE, "found no display to set up on i2c-%u; %s", plan->bus,
 		     "if yours is not named above, check its power, SDA and SCL");
+	if (count == 1)
+		plan_set(plan, ITEM_ADDRESS, format("%#x", found));
+	ask(plan, ITEM_ADDRESS, "At which address is the display?", NULL);
 
-	if (!given && !unattended)
-		puts("Trying it moves all its pins: stop here if it may be, say, a relay board.");
-	ask(plan, ITEM_ADDRESS, "At which address is the display?",
-	    count == 1 ? format("%#x", found) : NULL);
+	i2c_warn(plan->address);
+	if (!confirm(format("Is the display at %#x, and may I write to it?", plan->address)))
+		errx(EXIT_FAILURE, "nothing was written to it, and nothing is saved");
 	if (!is_ours(plan, plan->address, booted) &&
 	    (!kind_uses(plan->kind, plan->address) || !i2c_answers(plan, plan->address)))
-		errx(EXIT_FAILURE, "%#x was not among those", plan->address);
+		errx(EXIT_FAILURE, "no such module answers at %#x; check its power, SDA and SCL",
+		     plan->address);
 }

@@ -43,6 +43,8 @@ int i2c_open(const struct plan *plan, unsigned int address);
  * @plan: has the bus
  * @address: the address
  *
+ * At MODULE_ADDRESS this may write a byte, so the owner must have agreed.
+ *
  * Return: true if one is there.
  */
 bool i2c_answers(const struct plan *plan, unsigned int address);
@@ -54,6 +56,12 @@ bool i2c_answers(const struct plan *plan, unsigned int address);
  * Return: false if it is a Pi's own, and stays off until a reboot.
  */
 bool i2c_choose_bus(struct plan *plan);
+
+/**
+ * i2c_warn() - say what a display at an address would do to another chip, and which
+ * @address: the address
+ */
+void i2c_warn(unsigned int address);
 
 /**
  * i2c_choose_address() - look for the display, and ask whether that is it

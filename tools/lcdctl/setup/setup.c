@@ -72,8 +72,10 @@ static void ask_blind(struct plan *plan, const struct plan *saved)
 	if (plan->kind != KIND_GPIO) {
 		if (!config_folder())
 			ask(plan, ITEM_BUS, "Which I2C bus is it on?", NULL);
-		ask(plan, ITEM_ADDRESS, "At which address is the display?",
-		    plan->kind == KIND_MODULE ? "0x3e" : NULL);
+		if (!plan->known[ITEM_ADDRESS] && plan->kind == KIND_MODULE)
+			plan_set(plan, ITEM_ADDRESS, format("%#x", MODULE_ADDRESS));
+		ask(plan, ITEM_ADDRESS, "At which address is the display?", NULL);
+		i2c_warn(plan->address);
 	}
 	inherit(plan, saved);
 	check(plan);

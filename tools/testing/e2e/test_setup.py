@@ -1,89 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0
 """lcdctl setup's dialogue, with an owner who knows only what the glass shows."""
 
-import os
-import re
-import threading
 from pathlib import Path
 
 from harness import Raw, Wiring, kernel
 from harness.boards import BOARDS
 from harness.panel import Panel
-from machine import PI_OS, ROOT, MachineCase
+from machine import PI_OS, ROOT
+from owner import RULES, OwnerCase
 
 CHECKERS = False
 PACKAGES = ["passwd"]
 
-RULES = ROOT / "etc/udev/rules.d/61-textlcd-setup.rules"
 LOW = {"backlight-active-low": True}
 
 
-class Case(MachineCase):
-    panel = None
-
-    def unknown(self, **wiring):
-        """A board that the kernel knows nothing of."""
-        lcd = self.display(**{"bus": "i2c", **wiring}, has_node=False, bind=False)
-        self.addCleanup(self.tidy, lcd)
-        self.panel = lcd.panel
-        return lcd
-
-    def tidy(self, lcd):
-        # Wrong pin maps break rules.
-        if lcd.overlay:
-            lcd.panel.forgive()
-            lcd.close()
-
-    def look(self, question, output):
-        rows = self.panel.text() if self.panel else []
-        if "backlight on" in question:
-            return self.panel["backlight"] > 0
-        if "Can you read" in question:
-            return question.split('"')[1] in rows[0]
-        if " + " in question:
-            return {row[end] for row in (rows[0], rows[-1]) for end in (0, -1)} == {"+"}
-        if "Which ROM" in question:
-            return re.search(f"shows  {re.escape(rows[0][:3])}.*ROM is (.*)[.]", output)[1]
-        if "Count the cells" in question:
-            return f"{len(rows[0])}x{len(rows)}"
-        return "y/n" in question or ""
-
-    def converse(self, *flags, status=0, leave_after=None, **answers):
-        """An answer's name is a word of its question. Without one, look; or agree."""
-        output = ""
-        self.questions = []
-        with self.start("setup", *flags) as setup:
-            while piece := setup.stdout.read(1 << 16):
-                output += piece.decode()
-                if not output.endswith(": "):
-                    continue
-                if len(self.questions) == leave_after:
-                    setup.stdin.close()
-                    continue
-                question = output.splitlines()[-1]
-                self.questions.append(question)
-                self.assertLess(len(self.questions), 40, output)
-                answer = next((answers[word] for word in answers if word in question), None)
-                answer = self.look(question, output) if answer is None else answer
-                answer = f"{'ny'[answer] if isinstance(answer, bool) else answer}\n"
-                setup.stdin.write(answer.encode())
-                output += answer
-        self.assertEqual(setup.returncode, status, output)
-        return output
-
-    def saved(self, path=RULES):
-        return dict(re.findall(r"^# --(\S+)=(\S+)$", path.read_text(), re.M))
-
-    def assertShowsText(self, columns):
-        text = "21°C ä\\ on the glass"[:columns]
-        kernel.put(Path("/dev/lcd0"), f"\f{text}")
-        shown = self.panel.text()[0].rstrip()
-        self.assertEqual(re.sub("[⓪①-⑦]", ".", shown), "".join(
-            "." if cell in "⓪①②③④⑤⑥⑦" else letter for cell, letter in zip(shown, text)))
-        self.assertEqual(len(shown), len(text.rstrip()))
-
-
-class OnAnyBus(Case):
+class OnAnyBus(OwnerCase):
     def test_it_finds_each_board(self):
         for name, wiring in BOARDS.items():
             lcd = self.unknown(**wiring)
@@ -195,10 +127,7 @@ class OnAnyBus(Case):
             self.assertFalse(RULES.exists())
 
 
-class OnAPi(Case):
-    def label_the_header(self, lcd):
-        self.add_node(f'__symbols__ {{ i2c1 = "/{lcd.adapter.parent.name}/i2c"; }};')
-
+class OnAPi(OwnerCase):
     def boot(self, *flags, **wiring):
         """Save a display at 0x27, and come up with it."""
         self.be_a_pi()
@@ -259,23 +188,6 @@ class OnAPi(Case):
         lcd.panel["plugged"] = 0
         self.assertRaises(OSError, lcd.write, "x")
         self.assertIn("at 0x27 does not answer", self.converse(kind="backpack", status=1))
-
-    def serve(self, name, action):
-        """Stand in for one of Raspberry Pi's programs."""
-        asked, done = ROOT / "etc/asked", ROOT / "etc/done"
-        os.mkfifo(asked)
-        os.mkfifo(done)
-        self.program(name, 'echo "$*" >/etc/asked; read -r status </etc/done')
-
-        def loop():
-            while args := asked.read_text().split():
-                action(args)
-                done.write_text("\n")
-
-        thread = threading.Thread(target=loop)
-        thread.start()
-        self.addCleanup(thread.join)
-        self.addCleanup(asked.write_text, "")
 
     def test_gpios_are_tried_with_dtoverlay(self):
         overlays = []
