@@ -25,6 +25,8 @@ reload_udev() {
 	[ ! -S /run/udev/control ] || udevadm control --reload || true
 }
 
+cure() { echo "If it is read-only, run sudo mount -o remount,rw $(stat -c %m "${1%/*/*}"), and"; }
+
 has_module() { dkms status -m textlcd -v "$version" -k "$1" | grep -q ': installed'; }
 
 # For all: of a Pi's two kernels of one version, DKMS takes only -v8 for the newest.
@@ -43,10 +45,12 @@ build() {
 add() {
 	getent group textlcd >/dev/null || groupadd --system textlcd
 	reload_udev
+	stuck=
 	for folder in $folders; do
 		for overlay in "$here"/*.dtbo; do
-			mkdir -p "$(dirname "${folder}x")"
-			cp "$overlay" "$folder${overlay##*/}"
+			copy=$folder${overlay##*/}
+			cmp -s "$overlay" "$copy" ||
+				{ mkdir -p "$(dirname "$copy")" && cp "$overlay" "$copy"; } || stuck=$folder
 		done
 	done
 	build
@@ -61,6 +65,9 @@ add() {
 	elif [ -z "$folders" ] && [ -f /boot/config.txt ]; then
 		echo "textlcd: NOT READY: mount /boot/firmware, and install again." >&2
 		exit 3
+	elif [ -n "$stuck" ]; then
+		echo "textlcd: NOT READY: $stuck cannot be written. $(cure "$stuck") install again." >&2
+		exit 3
 	elif has_module "$running" && [ -d /sys/module/textlcd ]; then
 		echo "textlcd is installed. Reboot to replace the module that is loaded."
 	elif has_module "$running"; then
@@ -70,13 +77,17 @@ add() {
 	fi
 }
 
+# Nothing here may fail: apt could then neither remove the package nor do anything else.
 remove() {
-	"$lcdctl" setup --remove || true
+	"$lcdctl" setup --remove ||
+		echo "textlcd: what lcdctl setup saved stays. Take its marked lines out by hand." >&2
 	for folder in $folders; do
 		for overlay in "$here"/*.dtbo; do
-			rm -f "$folder${overlay##*/}"
+			copy=$folder${overlay##*/}
+			[ ! -e "$copy" ] || rm -f "$copy" ||
+				echo "textlcd: $copy stays. $(cure "$folder") delete it." >&2
 		done
-		[ ! -d "$folder" ] || rmdir --ignore-fail-on-non-empty "$folder"
+		rmdir "$folder" 2>/dev/null || true
 	done
 	! getent group textlcd >/dev/null || groupdel textlcd ||
 		echo "textlcd: the group textlcd stays." >&2

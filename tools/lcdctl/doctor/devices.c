@@ -91,6 +91,9 @@ void check_devices(const struct config_line *line)
 		well("pins", "none clashes");
 	else if (!line)
 		ill("overlay", "nothing tells the kernel of a display", "Run sudo lcdctl setup.");
+	else if (!config_takes_overlays())
+		ill("overlay", format("%s cannot apply: the tree has no __symbols__", line->place),
+		    "For I2C run sudo lcdctl setup, which needs none. GPIOs need Debian's 6.12 kernel.");
 	else if (line->filter)
 		ill("overlay", format("%s is under the filter %s", line->place, line->filter),
 		    "If a reboot does not help, move it and its dtparam lines to a last [all].");

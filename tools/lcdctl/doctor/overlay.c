@@ -11,16 +11,12 @@
  * struct reading - what config.txt has said so far
  * @dtbo: the overlay of ours whose parameters may follow, or NULL
  * @size: its length
- * @in_vc4: those of vc4-kms-v3d may follow, which has an audio of its own
  * @pwm: the line that gives us a PWM, or NULL
- * @audio: the headphone socket is on
  */
 struct reading {
 	const char *dtbo;
 	size_t size;
-	bool in_vc4;
 	const struct config_line *pwm;
-	bool audio;
 };
 
 static void open_overlay(struct reading *r, const struct config_line *line, const char *name)
@@ -36,38 +32,45 @@ static void open_overlay(struct reading *r, const struct config_line *line, cons
 		    "Install textlcd again, and reboot.");
 }
 
-static void read_parameters(struct reading *r, const struct config_line *line, bool own_line)
+static void check_spelling(const struct reading *r, const struct config_line *line)
 {
-	char *rest = format("%s", line->text + strcspn(line->text, own_line ? ",:" : "="));
+	char *rest = format("%s", line->text + strcspn(line->text, ",:"));
 
 	for (rest += !!*rest; rest && *rest; ) {
 		char *value = strsep(&rest, ","), *name = strsep(&value, "= \t");
 
 		/* A parameter is a property, so its name is among the overlay's strings. */
-		if (own_line && !memmem(r->dtbo, r->size, name, strlen(name) + 1))
+		if (!memmem(r->dtbo, r->size, name, strlen(name) + 1))
 			ill("overlay", format("%s has no parameter \"%s\"", line->place, name),
 			    "Correct its spelling, and reboot.");
-		if (r->dtbo && (!strcmp(name, "pin_contrast") || !strcmp(name, "pin_bl_pwm")))
-			r->pwm = line;
-		if (r->dtbo && !strcmp(name, "contrast_zone") && starts(value ?: "", "cpu"))
-			ill("overlay", format("%s ties contrast to the CPU's heat", line->place),
-			    "Take contrast_zone out, unless a sensor is beside the glass.");
-		if (!r->in_vc4 && !strcmp(name, "audio"))
-			r->audio = !value || starts(value, "on") || starts(value, "1");
 	}
 }
 
-static bool has_headphones(void)
+static void check_parameters(struct reading *r, const struct config_line *line)
 {
-	const char *model = read_value(TREE_DIR, "model");
+	if (strlen(line->text) > CONFIG_LINE_MAX)
+		ill("overlay", format("%s is cut at %d characters", line->place, CONFIG_LINE_MAX),
+		    "Move its last parameters to a dtparam= line just below it, and reboot.");
+	if (config_overlay(line))
+		check_spelling(r, line);
+	if (starts(config_parameter(line, "contrast_zone") ?: "", "cpu"))
+		ill("overlay", format("%s ties contrast to the CPU's heat", line->place),
+		    "Take contrast_zone out, unless a sensor is beside the glass.");
+	if (config_gives_pwm(line))
+		r->pwm = line;
+}
 
-	return !strstr(model, "Pi 5") && !strstr(model, "Pi 400") && !strstr(model, "Zero") &&
-	       !strstr(model, "Compute");
+/* A DietPi update moves every dtoverlay line to the end of the file. */
+static void check_not_torn(const struct config_line *line)
+{
+	if (line->in_block && !config_parameter(line, "audio") && !config_parameter(line, "i2c_arm"))
+		ill("overlay", format("%s has lost the dtoverlay line above it", line->place),
+		    "Run sudo lcdctl setup --remove, reboot, and run sudo lcdctl setup.");
 }
 
 const struct config_line *check_overlays(void)
 {
-	const struct config_line *found = NULL;
+	const struct config_line *found = NULL, *audio = config_audio_line(true);
 	struct reading r = { };
 
 	for (struct config_line *line = config_read(); line; line = line->next) {
@@ -75,7 +78,6 @@ const struct config_line *check_overlays(void)
 
 		if (name) {
 			r.dtbo = NULL;
-			r.in_vc4 = starts(name, "vc4-");
 			if (!starts(name, "textlcd"))
 				continue;
 			open_overlay(&r, line, name);
@@ -85,14 +87,13 @@ const struct config_line *check_overlays(void)
 			continue;
 		}
 
-		if (r.dtbo && strlen(line->text) > CONFIG_LINE_MAX)
-			ill("overlay",
-			    format("%s is cut at %d characters", line->place, CONFIG_LINE_MAX),
-			    "Move its last parameters to a dtparam= line just below it, and reboot.");
-		read_parameters(&r, line, name);
+		if (r.dtbo)
+			check_parameters(&r, line);
+		else
+			check_not_torn(line);
 	}
 
-	if (r.pwm && r.audio && has_headphones())
+	if (r.pwm && audio && config_audio_is_on(audio) && config_has_headphones())
 		ill("overlay", format("%s uses PWM, as the headphone socket does", r.pwm->place),
 		    "Change dtparam=audio=on to dtparam=audio=off, and reboot.");
 	return found;

@@ -109,25 +109,53 @@ static bool lifts_a_filter(const struct parts *parts)
 	return last && !starts(last, "[all]") && parts->after[strspn(parts->after, " \t\r\n")];
 }
 
+static bool begins_with_parameters(const char *text)
+{
+	const char *parameter = find_line(text, "dtparam="), *overlay = find_line(text, "dtoverlay=");
+
+	return parameter && (!overlay || parameter < overlay);
+}
+
 /* Parameters below it count on its empty dtoverlay, if there is an overlay above it. */
 static bool ends_an_overlay(const struct parts *parts)
 {
-	const char *parameter = find_line(parts->after, "dtparam=");
-	const char *overlay = find_line(parts->after, "dtoverlay=");
-
 	return find_line(parts->before, "dtoverlay=") && find_line(parts->inside, "dtoverlay=") &&
-	       parameter && (!overlay || parameter < overlay);
+	       begins_with_parameters(parts->after);
 }
 
-void block_write(const char *path, const char *lines, const char *backup)
+static bool is_line(const char *text, const char *line)
+{
+	text += strspn(text, " \t");
+	return starts(text, line) && strchr("\r\n", text[strlen(line)]);
+}
+
+/* With the empty dtoverlay that went along, unless parameters have come to count on it. */
+static const char *without_stray(const char *text, const char *stray)
+{
+	const char *line = text, *rest;
+
+	while (stray && *line && !is_line(line, stray))
+		line = next_line(line);
+	if (!stray || !*line)
+		return text;
+	rest = next_line(line);
+	if (is_line(rest, "dtoverlay=") && !begins_with_parameters(next_line(rest)))
+		rest = next_line(rest);
+	return format("%.*s%s", (int)(line - text), text, rest);
+}
+
+void block_write(const char *path, struct block block, const char *backup)
 {
 	struct stat like = { .st_mode = 0644 };
 	struct parts parts = cut(path);
-	const char *text = parts.before;
+	const char *lines = block.lines, *text;
 
 	if (!lines && !parts.inside)
 		return;
 
+	parts.before = without_stray(parts.before, block.stray);
+	parts.after = without_stray(parts.after, block.stray);
+	text = parts.before;
 	if (*text && text[strlen(text) - 1] != '\n')
 		text = format("%s\n", text);
 	if (lines)

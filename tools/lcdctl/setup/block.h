@@ -7,6 +7,16 @@
 #define BLOCK_FORMAT	1
 
 /**
+ * struct block - what a file is to have
+ * @lines: what goes between the marks, or NULL for no block
+ * @stray: a line that was moved out of the old block, and is to go with it; or NULL
+ */
+struct block {
+	const char *lines;
+	const char *stray;
+};
+
+/**
  * block_read() - find the block, or end the program if it is damaged or too new
  * @path: the file
  *
@@ -17,9 +27,9 @@ char *block_read(const char *path);
 /**
  * block_write() - add, replace or remove the block, so that the file is whole at all times
  * @path: the file, which is removed if nothing else is in it
- * @lines: what goes between the marks, or NULL for no block
+ * @block: what it is to have
  * @backup: where to keep the file as it was, or NULL
  */
-void block_write(const char *path, const char *lines, const char *backup);
+void block_write(const char *path, struct block block, const char *backup);
 
 #endif /* LCDCTL_BLOCK_H */

@@ -105,7 +105,7 @@ static enum verdict settle_size(struct search *s)
 	ask(&s->given, ITEM_SIZE, "Count the cells again. How many columns and rows?",
 	    plan_get(plan, ITEM_SIZE));
 	if (plan->kind == KIND_GPIO)
-		wires_ask_second_enable(&s->given, s->saved);
+		wires_ask(&s->given, s->saved);
 	return s->given.columns == plan->columns && s->given.rows == plan->rows ? NOT_IT : RESIZED;
 }
 

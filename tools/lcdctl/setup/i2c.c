@@ -11,9 +11,9 @@
 #include "ask.h"
 #include "i2c.h"
 
+#define BUSES		I2C_DIR "/i2c-[0-9]*"
 #define USUAL_HEADER_BUS 1
-#define WAIT_STEPS	50
-#define WAIT_STEP_US	100000
+#define HEADER_NODE	"i2c@7e804000"
 
 /* The overlay's target is the label i2c1, whatever number the bus then gets. */
 int i2c_header_bus(void)
@@ -22,9 +22,13 @@ int i2c_header_bus(void)
 
 	if (!config_folder())
 		return -1;
-	for (char **bus = find(I2C_DIR "/i2c-[0-9]*"); *bus; bus++)
-		if (!strcmp(resolve(*bus, "of_node"), node))
+	for (char **bus = find(BUSES); *bus; bus++) {
+		const char *own = resolve(*bus, "of_node");
+
+		if (!strcmp(own, node) ||
+		    (!config_takes_overlays() && !strcmp(basename(own), HEADER_NODE)))
 			return atoi(strrchr(*bus, '-') + 1);
+	}
 	return -1;
 }
 
@@ -42,16 +46,32 @@ static int switch_header_bus_on(void)
 {
 	/* udev has yet to load the adapter's driver. */
 	if (i2c_header_bus() < 0 && TRY("dtparam", "i2c_arm=on"))
-		for (int i = 0; i < WAIT_STEPS && i2c_header_bus() < 0; i++)
-			usleep(WAIT_STEP_US);
+		for (int waits = 0; i2c_header_bus() < 0 && wait_a_little(&waits); )
+			;
 	return i2c_header_bus();
+}
+
+void i2c_ask_bus(struct plan *plan)
+{
+	char **buses = find(BUSES);
+
+	if (plan->known[ITEM_BUS])
+		return;
+	for (char **bus = buses; *bus; bus++)
+		printf("  %-7s %s\n", basename(*bus), printable(read_value(*bus, "name")));
+	/* A script must name it; and on a Pi it may be the one that was just declined. */
+	if (*buses && !buses[1] && !unattended && !config_folder()) {
+		puts("That is the only I2C bus.");
+		plan_set(plan, ITEM_BUS, basename(*buses));
+	}
+	ask(plan, ITEM_BUS, "Which bus is it on? I will look on no other",
+	    i2c_header_bus() < 0 ? NULL : format("%d", i2c_header_bus()));
 }
 
 bool i2c_choose_bus(struct plan *plan)
 {
-	char **buses;
-
-	if (!plan->known[ITEM_BUS] && config_folder() &&
+	/* Where no overlay applies, no reboot would switch the bus on either. */
+	if (!plan->known[ITEM_BUS] && (config_takes_overlays() || i2c_header_bus() >= 0) &&
 	    confirm("Is it on pins 3 and 5 (SDA and SCL), and may I look for it there?")) {
 		int bus = switch_header_bus_on();
 
@@ -60,14 +80,11 @@ bool i2c_choose_bus(struct plan *plan)
 		return bus >= 0;
 	}
 
-	if (plan->known[ITEM_BUS] && plan->bus == USUAL_HEADER_BUS && config_folder())
+	if (plan->known[ITEM_BUS] && plan->bus == USUAL_HEADER_BUS && config_takes_overlays())
 		switch_header_bus_on();
-	buses = find(I2C_DIR "/i2c-[0-9]*");
-	if (!*buses)
+	if (!*find(BUSES))
 		errx(EXIT_FAILURE, "there is no I2C bus; plug its adapter in, or enable it");
-	for (; !plan->known[ITEM_BUS] && *buses; buses++)
-		printf("  %-7s %s\n", basename(*buses), printable(read_value(*buses, "name")));
-	ask(plan, ITEM_BUS, "Which bus is it on? I will look on no other", NULL);
+	i2c_ask_bus(plan);
 	if (!exists(i2c_bus_folder(plan), "."))
 		errx(EXIT_FAILURE, "there is no i2c-%u", plan->bus);
 	return true;

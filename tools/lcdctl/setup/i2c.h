@@ -50,6 +50,12 @@ int i2c_open(const struct plan *plan, unsigned int address);
 bool i2c_answers(const struct plan *plan, unsigned int address);
 
 /**
+ * i2c_ask_bus() - list the buses, and ask which unless there is no choice
+ * @plan: gets the bus
+ */
+void i2c_ask_bus(struct plan *plan);
+
+/**
  * i2c_choose_bus() - agree on a bus, and switch it on
  * @plan: gets the bus
  *

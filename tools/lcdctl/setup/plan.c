@@ -10,10 +10,6 @@
 #include "../system/files.h"
 #include "plan.h"
 
-/* GPIO 0 and 1 belong to a HAT's EEPROM. */
-#define FIRST_GPIO	2
-#define LAST_GPIO	27
-
 static const char *const kinds[] = { "gpio", "backpack", "plate", "module" };
 
 /* Reads a number and the character that ends it. */
@@ -214,16 +210,19 @@ bool plan_is_large(const struct plan *plan)
 	return plan->rows > 2 && plan->columns > 20;
 }
 
-const char *plan_clash(const struct plan *plan)
+unsigned int plan_jobs(const struct plan *plan, unsigned int gpio)
 {
-	unsigned int uses[LAST_GPIO + 1] = { };
+	unsigned int jobs = (plan->light == gpio) + (plan->contrast == gpio);
 
 	for (int i = 0; i < PIN_E2 + plan_is_large(plan); i++)
-		uses[plan->pins[i]]++;
-	uses[plan->light]++;
-	uses[plan->contrast]++;
+		jobs += plan->pins[i] == gpio;
+	return jobs;
+}
+
+const char *plan_clash(const struct plan *plan)
+{
 	for (int pin = FIRST_GPIO; pin <= LAST_GPIO; pin++)
-		if (uses[pin] > 1)
+		if (plan_jobs(plan, pin) > 1)
 			return format("GPIO %d has two jobs: move one of the wires", pin);
 	return NULL;
 }

@@ -10,6 +10,10 @@
 
 enum { PIN_RS, PIN_E, PIN_DB4, PIN_E2 = PIN_DB4 + 4, PIN_COUNT };
 
+/* GPIO 0 and 1 belong to a HAT's EEPROM. */
+#define FIRST_GPIO	2
+#define LAST_GPIO	27
+
 #define PLAN_MAX_WORDS	(PIN_COUNT + 12)
 
 /* The questions. Each has a flag, and a row in plan.c. */
@@ -34,6 +38,7 @@ enum item {
  * @dims: that is a PWM
  * @active_low: the backlight is lit by a low pin
  * @contrast: the GPIO of the contrast's PWM
+ * @mutes: the board's own sound is to be switched off, to free the PWM
  * @user: who is to join the group, or NULL
  */
 struct plan {
@@ -51,6 +56,7 @@ struct plan {
 	bool dims;
 	bool active_low;
 	unsigned int contrast;
+	bool mutes;
 	const char *user;
 };
 
@@ -96,6 +102,15 @@ const char *plan_get(const struct plan *plan, enum item item);
  * Return: true if it has.
  */
 bool plan_is_large(const struct plan *plan);
+
+/**
+ * plan_jobs() - count the wires on a GPIO
+ * @plan: the plan
+ * @gpio: the GPIO
+ *
+ * Return: how many.
+ */
+unsigned int plan_jobs(const struct plan *plan, unsigned int gpio);
 
 /**
  * plan_clash() - look for a GPIO that has two jobs

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 
 #include "../system/config.h"
 #include "../system/files.h"
@@ -85,7 +86,7 @@ static const char *overlay_lines(const struct plan *plan)
 	 * audio would be a parameter of vc4-kms-v3d, and silence HDMI instead.
 	 */
 	return format("[all]\n%s%s\ndtoverlay=\n%s", lines, line,
-		      plan->dims || plan->contrast ? "dtparam=audio=off\n" : "");
+		      plan->mutes ? "dtparam=audio=off\n" : "");
 }
 
 /* A udev pattern for a text from the hardware, whatever number a bus gets in it. */
@@ -138,38 +139,89 @@ static const char *rule_lines(const struct plan *plan)
 		      plan->rom ? format("ATTR{rom}=\"%s\", ", plan->rom) : "");
 }
 
+bool save_is_a_rule(const struct plan *plan)
+{
+	return !config_takes_overlays() ||
+	       (plan->known[ITEM_BUS] && (int)plan->bus != i2c_header_bus());
+}
+
 struct saving save_draft(const struct plan *plan)
 {
 	if (!plan->board)
 		return (struct saving){ config_path(), "[all]\ndtparam=i2c_arm=on\n" };
-	if (plan->known[ITEM_BUS] && (int)plan->bus != i2c_header_bus())
+	if (save_is_a_rule(plan))
 		return (struct saving){ RULES, format("%s%s", answers(plan), rule_lines(plan)) };
 	return (struct saving){ config_path(), format("%s%s", answers(plan), overlay_lines(plan)) };
 }
 
-static void save_config(const char *lines)
+/* A DietPi update moves every dtoverlay line to the end. The answers tell which was ours. */
+static const char *stray_line(void)
+{
+	char *lines = config_path() ? block_read(config_path()) : NULL;
+	struct plan plan;
+
+	if (!lines || strstr(lines, "dtoverlay=textlcd"))
+		return NULL;
+	plan = read_answers(lines);
+	if (!plan.board)
+		return NULL;
+	lines = strstr(overlay_lines(&plan), "dtoverlay=");
+	return strsep(&lines, "\n");
+}
+
+bool save_owns(const struct config_line *line)
+{
+	return line->in_block ||
+	       (!line->included && config_overlay(line) && !strcmp(line->text, stray_line() ?: ""));
+}
+
+static void check_writable(const char *folder, const char *mount)
+{
+	struct statvfs disk;
+
+	/* Not every overlay mount: a container's lasts. The second is older raspi-config's. */
+	if (strstr(format("\n%s", read_file("/proc/mounts", NULL) ?: ""), "\noverlayroot / ") ||
+	    strstr(read_value("/proc", "cmdline"), "boot=overlay"))
+		errx(EXIT_FAILURE, "under overlayroot, the next boot forgets every change; %s",
+		     "switch the overlay file system off (on a Pi, in raspi-config) and reboot");
+	if (!statvfs(folder, &disk) && (disk.f_flag & ST_RDONLY))
+		errx(EXIT_FAILURE, "%s is read-only; first run sudo mount -o remount,rw %s", folder,
+		     mount);
+}
+
+void save_check(const struct plan *plan)
+{
+	if (config_path() && (block_read(config_path()) || (plan && !save_is_a_rule(plan))))
+		check_writable(config_folder(), config_folder());
+	if (block_read(RULES) || (plan && save_is_a_rule(plan)))
+		check_writable("/etc", "/");
+}
+
+static void save_config(struct block block)
 {
 	const char *path = config_path();
 
 	if (!path)
 		return;
-	if (!lines || strstr(read_file(path, NULL) ?: "", DEBIAN_CUSTOM))
-		block_write(DEBIAN_CUSTOM, lines, NULL);
-	block_write(path, lines, format("%s.textlcd-backup", path));
+	if (!block.lines || strstr(read_file(path, NULL) ?: "", DEBIAN_CUSTOM))
+		block_write(DEBIAN_CUSTOM, block, NULL);
+	block.stray = stray_line();
+	block_write(path, block, format("%s.textlcd-backup", path));
 }
 
 void save(const struct saving *saving)
 {
+	struct block none = { }, block = { saving ? saving->lines : NULL, NULL };
 	bool as_rule = saving && !strcmp(saving->path, RULES);
 
 	if (!block_read(BOOTED))
-		block_write(BOOTED, saved_lines() ?: "", NULL);
+		block_write(BOOTED, (struct block){ .lines = saved_lines() ?: "" }, NULL);
 	if (as_rule) {
 		mkdir("/etc/udev", 0755);
 		mkdir(RULES_DIR, 0755);
 	}
-	save_config(saving && !as_rule ? saving->lines : NULL);
-	block_write(RULES, as_rule ? saving->lines : NULL, NULL);
+	save_config(as_rule ? none : block);
+	block_write(RULES, as_rule ? block : none, NULL);
 	if (as_rule)
 		TRY("udevadm", "control", "--reload");
 }

@@ -3,6 +3,7 @@
 #ifndef LCDCTL_SAVE_H
 #define LCDCTL_SAVE_H
 
+#include "../system/config.h"
 #include "plan.h"
 
 /**
@@ -28,6 +29,28 @@ struct plan save_recall(void);
  * Return: that plan, likewise.
  */
 struct plan save_recall_booted(void);
+
+/**
+ * save_owns() - tell whether setup wrote a line of config.txt, wherever that is now
+ * @line: the line
+ *
+ * Return: true if it did.
+ */
+bool save_owns(const struct config_line *line);
+
+/**
+ * save_is_a_rule() - tell where a plan would be saved
+ * @plan: the answers so far
+ *
+ * Return: true for a udev rule, false for config.txt.
+ */
+bool save_is_a_rule(const struct plan *plan);
+
+/**
+ * save_check() - end the program, with a cure, if saving would fail or not last
+ * @plan: the answers so far; or NULL, to remove what was saved
+ */
+void save_check(const struct plan *plan);
 
 /**
  * save_draft() - work out what would be saved

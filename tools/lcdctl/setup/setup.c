@@ -34,6 +34,12 @@ static void check(const struct plan *plan)
 		errx(EXIT_USAGE, "%s", plan_check(plan));
 }
 
+static void check_saving(const struct plan *plan)
+{
+	if (!flags.dry_run && !flags.no_save)
+		save_check(plan);
+}
+
 /* Where nobody looks at the glass, what they once saw there still holds. */
 static void inherit(struct plan *plan, const struct plan *saved)
 {
@@ -56,8 +62,10 @@ static void ask_about_looks(struct plan *plan, const struct plan *saved)
 	    plan_get(saved, ITEM_SIZE) ?: "16x2");
 	check(plan);
 
-	if (plan->kind == KIND_GPIO)
+	if (plan->kind == KIND_GPIO) {
+		wires_show();
 		wires_ask(plan, saved);
+	}
 	if (unattended)
 		inherit(plan, saved);
 	check(plan);
@@ -70,8 +78,8 @@ static void ask_blind(struct plan *plan, const struct plan *saved)
 		flags_print_boards(plan);
 	ask(plan, ITEM_BOARD, "Which board is it?", plan->kind == KIND_GPIO ? "gpio" : NULL);
 	if (plan->kind != KIND_GPIO) {
-		if (!config_folder())
-			ask(plan, ITEM_BUS, "Which I2C bus is it on?", NULL);
+		if (!config_takes_overlays())
+			i2c_ask_bus(plan);
 		if (!plan->known[ITEM_ADDRESS] && plan->kind == KIND_MODULE)
 			plan_set(plan, ITEM_ADDRESS, format("%#x", MODULE_ADDRESS));
 		ask(plan, ITEM_ADDRESS, "At which address is the display?", NULL);
@@ -88,8 +96,10 @@ static const char *find_display(struct plan *plan, const struct plan *saved)
 	const char *node = NULL;
 	struct chips chips = { };
 
-	if (plan->kind != KIND_GPIO && i2c_choose_bus(plan))
+	if (plan->kind != KIND_GPIO && i2c_choose_bus(plan)) {
+		check_saving(plan);
 		i2c_choose_address(plan, &booted);
+	}
 	if (plan->kind == KIND_GPIO || plan->known[ITEM_BUS]) {
 		trial_make_room(plan);
 		if (!trial_is_fixed(plan))
@@ -99,6 +109,8 @@ static const char *find_display(struct plan *plan, const struct plan *saved)
 	if (node)
 		return node;
 
+	if (config_is_dietpi() && !exists("/usr/bin", "dtoverlay"))
+		puts("dtoverlay and dtparam are missing: sudo apt install raspi-utils-dt has them.");
 	if (plan->kind != KIND_GPIO && !plan->known[ITEM_BUS] && !plan->board) {
 		puts("I2C is off, and only a reboot can switch it on here.");
 		return NULL;
@@ -157,10 +169,12 @@ static void remove_saved(const struct plan *saved)
 {
 	bool left = false;
 
-	if (!flags.dry_run)
+	if (!flags.dry_run) {
+		save_check(NULL);
 		save(NULL);
+	}
 	for (struct config_line *line = config_read(); line; line = line->next) {
-		if (line->in_block || !starts(config_overlay(line) ?: "", "textlcd"))
+		if (save_owns(line) || !starts(config_overlay(line) ?: "", "textlcd"))
 			continue;
 		printf("A display stays, by %s: take that out by hand, and reboot.\n", line->place);
 		left = true;
@@ -176,6 +190,7 @@ static void set_up(struct plan *plan, const struct plan *saved)
 
 	if (!flags.dry_run && !getgrnam(GROUP))
 		errx(EXIT_FAILURE, "textlcd is not installed; run sudo make install first");
+	check_saving(plan);
 	atexit(trial_end);
 
 	ask_about_looks(plan, saved);

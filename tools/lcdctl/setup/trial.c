@@ -10,8 +10,6 @@
 #include "i2c.h"
 #include "trial.h"
 
-#define GPIO_DEVICE	"/sys/bus/platform/devices/auxdisplay"
-
 static struct plan running;
 static bool displaced;
 
@@ -111,6 +109,20 @@ static bool bring_up(const struct plan *plan, const struct plan *booted)
 	return true;
 }
 
+/* With a PWM, the probe is deferred until udev has loaded that driver. */
+static const char *wait_for_display(const struct plan *plan)
+{
+	int waits = 0;
+
+	do {
+		const char *folder = *find(format("%s/textlcd/lcd*", device_of(plan)));
+
+		if (folder && exists("/dev", basename(folder)))
+			return folder;
+	} while (wait_a_little(&waits));
+	return NULL;
+}
+
 const char *trial_begin(const struct plan *plan, const struct plan *booted)
 {
 	const char *folder, *size;
@@ -118,7 +130,7 @@ const char *trial_begin(const struct plan *plan, const struct plan *booted)
 	if (!bring_up(plan, booted))
 		return NULL;
 
-	folder = *find(format("%s/textlcd/lcd*", device_of(plan)));
+	folder = wait_for_display(plan);
 	if (!folder) {
 		/* The doctor needs the device that failed. */
 		trial_keep();

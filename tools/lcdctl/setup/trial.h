@@ -5,6 +5,8 @@
 
 #include "plan.h"
 
+#define GPIO_DEVICE	"/sys/bus/platform/devices/auxdisplay"
+
 /**
  * trial_make_room() - take down what an earlier run left where the plan's display would be
  * @plan: the plan

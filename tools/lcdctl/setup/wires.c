@@ -2,11 +2,11 @@
 /* The questions about a panel on a Pi's GPIOs. */
 #include <err.h>
 #include <stdlib.h>
-#include <string.h>
 
+#include "../args.h"
 #include "../system/config.h"
-#include "../system/files.h"
 #include "ask.h"
+#include "rivals.h"
 #include "wires.h"
 
 static const char usual_wiring[] =
@@ -27,55 +27,46 @@ static const char usual_wiring[] =
 	"WARNING: R/W must go to ground, or a 5 V panel can put 5 V on the Pi's pins\n"
 	"and destroy it. Switch the Pi off before you move a wire.\n";
 
-/* Both would be the node /auxdisplay. */
-static void refuse_a_rival(void)
-{
-	for (struct config_line *line = config_read(); line; line = line->next) {
-		const char *overlay = config_overlay(line) ?: "";
-
-		if (line->in_block || strstr(line->text, ",lcd"))
-			continue;
-		if (!strcmp(overlay, "textlcd") || starts(overlay, "hd44780-"))
-			errx(EXIT_FAILURE, "%s sets a display up already; edit it, or take it out",
-			     line->place);
-	}
-}
-
-void wires_ask_second_enable(struct plan *plan, const struct plan *saved)
-{
-	if (plan_is_large(plan))
-		ask(plan, ITEM_SECOND_ENABLE, "Which GPIO is E2 on?",
-		    plan_get(saved, ITEM_SECOND_ENABLE) ?: "16");
-}
-
 static void ask_pins(struct plan *plan, const struct plan *saved)
 {
 	ask(plan, ITEM_PINS, "Which GPIOs are RS, E and DB4 to DB7 on?",
 	    plan_get(saved, ITEM_PINS) ?: "20,21,6,13,19,26");
-	wires_ask_second_enable(plan, saved);
+	if (plan_is_large(plan))
+		ask(plan, ITEM_SECOND_ENABLE, "Which GPIO is E2 on?",
+		    plan_get(saved, ITEM_SECOND_ENABLE) ?: "16");
 	ask(plan, ITEM_LIGHT, "Which GPIO switches the backlight? pwm12 or pwm13 dims it",
 	    plan_get(saved, ITEM_LIGHT) ?: "none");
 	ask(plan, ITEM_CONTRAST, "Which GPIO sets the contrast, in place of the pot?",
 	    plan_get(saved, ITEM_CONTRAST) ?: "none");
 }
 
-void wires_ask(struct plan *plan, const struct plan *saved)
+void wires_show(void)
 {
 	if (!config_folder())
 		errx(EXIT_FAILURE, "there is no config.txt; %s",
 		     "on other boards than a Pi, a panel on GPIOs needs a device-tree node by hand");
-	refuse_a_rival();
-
+	if (!config_takes_overlays())
+		errx(EXIT_FAILURE, "this device tree has no __symbols__, so no overlay applies; %s",
+		     "on Debian 12, a panel on GPIOs needs its 6.12 kernel in place of 6.1");
+	rivals_refuse_display();
 	puts(usual_wiring);
-	ask_pins(plan, saved);
-	while (plan_clash(plan) && !unattended) {
-		puts(plan_clash(plan));
+}
+
+void wires_ask(struct plan *plan, const struct plan *saved)
+{
+	const char *clash;
+
+	for (ask_pins(plan, saved); (clash = rivals_for_pins(plan)); ask_pins(plan, saved)) {
+		if (unattended)
+			errx(plan_clash(plan) ? EXIT_USAGE : EXIT_FAILURE, "%s", clash);
+		puts(clash);
 		plan->known[ITEM_PINS] = false;
 		plan->known[ITEM_SECOND_ENABLE] = false;
 		plan->known[ITEM_LIGHT] = false;
 		plan->known[ITEM_CONTRAST] = false;
-		ask_pins(plan, saved);
 	}
-	if (plan->dims || plan->contrast)
-		puts("PWM needs the headphone socket switched off, which saving will do.");
+	if (!plan->dims && !plan->contrast)
+		plan->mutes = false;
+	else if (!plan->mutes)
+		rivals_settle_pwm(plan);
 }

@@ -6,17 +6,15 @@
 #include "plan.h"
 
 /**
- * wires_ask() - show the wiring, and learn where it differs
+ * wires_show() - show the usual wiring, or end the program if this machine cannot have it
+ */
+void wires_show(void);
+
+/**
+ * wires_ask() - learn the pins that are not yet known, and see that all are free
  * @plan: has the size, and gets the pins
  * @saved: what setup saved before, which gives the usual answers
  */
 void wires_ask(struct plan *plan, const struct plan *saved);
-
-/**
- * wires_ask_second_enable() - learn where E2 is, if the panel has one
- * @plan: has the size, and gets the pin
- * @saved: what setup saved before
- */
-void wires_ask_second_enable(struct plan *plan, const struct plan *saved);
 
 #endif /* LCDCTL_WIRES_H */

@@ -55,7 +55,7 @@ static void read_lines(struct reader *reader, const char *name)
 		else if (*text && *text != '#' && !starts(reader->filter ?: "", "[none]"))
 			add_line(reader, (struct config_line){
 				text, format("line %u of %s", number, printable(path)),
-				reader->filter, in_block, NULL
+				reader->filter, in_block, strcmp(name, "config.txt"), NULL
 			});
 	}
 }
@@ -104,4 +104,68 @@ const char *config_overlays_folder(const char *os_prefix)
 	/* Without a README there, the firmware ignores os_prefix for overlays. */
 	return format("%s/%s", config_folder(),
 		      exists(config_folder(), format("%sREADME", own)) ? own : overlays);
+}
+
+const char *config_parameter(const struct config_line *line, const char *name)
+{
+	char *rest = format("%s", line->text + strcspn(line->text, "="));
+	const char *found = NULL;
+
+	if (!config_overlay(line) && !starts(line->text, "dtparam="))
+		return NULL;
+	for (rest++; rest; ) {
+		char *value = strsep(&rest, ",:");
+
+		if (!strcmp(strsep(&value, "= \t"), name))
+			found = value && *value ? value : "on";
+	}
+	return found;
+}
+
+bool config_gives_pwm(const struct config_line *line)
+{
+	return config_parameter(line, "pin_contrast") || config_parameter(line, "pin_bl_pwm");
+}
+
+const struct config_line *config_audio_line(bool in_block_too)
+{
+	const struct config_line *found = NULL;
+	bool in_vc4 = false;
+
+	for (struct config_line *line = config_read(); line; line = line->next) {
+		/* vc4-kms-v3d has an audio of its own. */
+		if (config_overlay(line))
+			in_vc4 = starts(config_overlay(line), "vc4-");
+		else if (!in_vc4 && config_parameter(line, "audio") &&
+			 (in_block_too || !line->in_block))
+			found = line;
+	}
+	return found;
+}
+
+bool config_audio_is_on(const struct config_line *line)
+{
+	const char *value = config_parameter(line, "audio");
+
+	return starts(value, "on") || strchr("1ty", *value);
+}
+
+bool config_has_headphones(void)
+{
+	const char *model = read_value(TREE_DIR, "model");
+
+	return !strstr(model, "Pi 5") && !strstr(model, "Pi 400") && !strstr(model, "Zero") &&
+	       !strstr(model, "Compute");
+}
+
+bool config_takes_overlays(void)
+{
+	/* While an image is being made, the running tree is another machine's. */
+	return config_folder() && (exists(TREE_DIR, "__symbols__") ||
+				   !starts(read_value(TREE_DIR, "model"), "Raspberry Pi"));
+}
+
+bool config_is_dietpi(void)
+{
+	return exists("/boot", "dietpi");
 }

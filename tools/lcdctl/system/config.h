@@ -18,6 +18,7 @@
  * @place: its file and number, for messages
  * @filter: the last filter above it, or NULL if that is [all] or there is none
  * @in_block: setup wrote it
+ * @included: it is in another file than config.txt
  * @next: the next line, which may be in an included file; or NULL
  */
 struct config_line {
@@ -25,6 +26,7 @@ struct config_line {
 	const char *place;
 	const char *filter;
 	bool in_block;
+	bool included;
 	struct config_line *next;
 };
 
@@ -65,5 +67,59 @@ const char *config_value(const struct config_line *line);
  * Return: the start of their paths.
  */
 const char *config_overlays_folder(const char *os_prefix);
+
+/**
+ * config_parameter() - look for a parameter in a dtoverlay or dtparam line
+ * @line: any line
+ * @name: the parameter
+ *
+ * Return: its value, which is "on" if it has none; or NULL.
+ */
+const char *config_parameter(const struct config_line *line, const char *name);
+
+/**
+ * config_gives_pwm() - tell whether a line gives a display of ours a PWM
+ * @line: the line
+ *
+ * Return: true if it does.
+ */
+bool config_gives_pwm(const struct config_line *line);
+
+/**
+ * config_audio_line() - find what switches the board's own sound on or off
+ * @in_block_too: whether setup's lines count
+ *
+ * Return: the last such line, or NULL.
+ */
+const struct config_line *config_audio_line(bool in_block_too);
+
+/**
+ * config_audio_is_on() - read such a line
+ * @line: the line
+ *
+ * Return: true if it says on.
+ */
+bool config_audio_is_on(const struct config_line *line);
+
+/**
+ * config_has_headphones() - tell whether this model may have the socket, which uses the PWM
+ *
+ * Return: true if it may.
+ */
+bool config_has_headphones(void);
+
+/**
+ * config_takes_overlays() - tell whether this is a Pi whose tree has the labels that they need
+ *
+ * Return: true if it is. Debian's trees for Linux 6.1 have none.
+ */
+bool config_takes_overlays(void);
+
+/**
+ * config_is_dietpi() - tell whether DietPi's tools edit config.txt too
+ *
+ * Return: true if they do.
+ */
+bool config_is_dietpi(void);
 
 #endif /* LCDCTL_CONFIG_H */

@@ -13,6 +13,9 @@
 
 #include "files.h"
 
+#define WAIT_STEPS	100
+#define WAIT_STEP_US	100000
+
 char *format(const char *template, ...)
 {
 	va_list args;
@@ -94,6 +97,12 @@ bool write_value(const char *folder, const char *name, const char *value)
 	bool done = fd >= 0 && write(fd, value, strlen(value)) >= 0;
 
 	return fd >= 0 && !close(fd) && done;
+}
+
+bool wait_a_little(int *waits)
+{
+	usleep(WAIT_STEP_US);
+	return ++*waits < WAIT_STEPS;
 }
 
 bool run(bool quiet, const char *const *argv)

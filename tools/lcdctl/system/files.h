@@ -91,6 +91,14 @@ const char *read_value(const char *folder, const char *name);
 bool write_value(const char *folder, const char *name, const char *value);
 
 /**
+ * wait_a_little() - give the kernel and udev time, in a loop that looks for their work
+ * @waits: counts the calls, from 0
+ *
+ * Return: false once ten seconds have gone by.
+ */
+bool wait_a_little(int *waits);
+
+/**
  * run() - run a program, without a shell
  * @quiet: whether to drop what it prints
  * @argv: its name and arguments, then NULL

@@ -8,12 +8,19 @@ from collections.abc import Callable
 from pathlib import Path
 
 from harness import BUILD, TestCase, kernel
-from uml.init import MS_BIND, mount
+from uml.init import MS_BIND, libc, mount
 
 MS_REC = 0x4000
 ROOT = Path("/tmp/root")
 PI_OS = "dtparam=audio=on\ndtoverlay=vc4-kms-v3d\n\n[cm4]\notg_mode=1\n"
+TREE = "sys/firmware/devicetree/base"
 USER, GROUP = 1000, 990
+
+
+def as_dietpi_updates(config: str) -> str:
+    """Its version 10.7 moves every dtoverlay line to the end."""
+    return "".join(sorted(config.splitlines(True),
+                          key=lambda line: line.lstrip("# \t").startswith("dtoverlay=")))
 
 
 def build_root() -> None:
@@ -45,6 +52,17 @@ class MachineCase(TestCase):
 
     def be_a_pi(self, config: str = PI_OS) -> Path:
         return self.put("boot/firmware/config.txt", config)
+
+    def cover(self, path: str, source: str = "tmpfs", flags: int = 0) -> None:
+        """Mount something over a part of the mock, which may be of the guest's /sys or /proc."""
+        mount(source, f"{ROOT}/{path}", flags)
+        self.addCleanup(libc.umount, f"{ROOT}/{path}".encode())
+
+    def be_the_model(self, model: str, symbols: bool = True) -> None:
+        self.cover(TREE)
+        self.put(f"{TREE}/model", f"Raspberry Pi {model}\0")
+        if symbols:
+            (ROOT / TREE / "__symbols__").mkdir()
 
     def add_node(self, source: str) -> None:
         self.addCleanup(kernel.Overlay(f"&{{/}} {{ {source} }};").remove)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from harness import BUILD, kernel
 from harness.boards import BOARDS
-from machine import GROUP, ROOT, MachineCase
+from machine import GROUP, ROOT, MachineCase, as_dietpi_updates
 from uml.init import MS_BIND, libc, mount
 
 CHECKERS = False
@@ -89,6 +89,20 @@ class Overlay(Case):
             with self.subTest(config):
                 self.be_a_pi(config)
                 self.assertFinds("overlay", finding, cure)
+
+    def test_a_block_that_an_update_has_torn(self):
+        self.install_overlays("overlays")
+        config = self.be_a_pi()
+        self.lcdctl("setup", "--yes", "--board=gpio", "--contrast=12")
+        self.assertFinds("overlay", "not been applied", "Reboot")
+        config.write_text(as_dietpi_updates(config.read_text()))
+        self.assertFinds("overlay", "lost the dtoverlay", "--remove")
+
+    def test_a_tree_that_no_overlay_applies_to(self):
+        self.install_overlays("overlays")
+        self.be_a_pi("dtoverlay=textlcd-i2c")
+        self.be_the_model("3 Model B", symbols=False)
+        self.assertFinds("overlay", "no __symbols__", "lcdctl setup")
 
     def test_it_looks_where_the_firmware_does(self):
         self.install_overlays("overlays")

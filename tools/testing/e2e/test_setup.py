@@ -221,5 +221,5 @@ class OnAPi(OwnerCase):
     def test_a_gpio_with_two_jobs_is_asked_for_again(self):
         config = self.be_a_pi()
         self.lcdctl("setup", "--board=gpio", "--size=16x2", "--user=none",
-                    typed="\npwm13\n\n" "20,21,6,5,19,26\npwm13\n\n" "y\n")
+                    typed="\npwm13\n\n" "20,21,6,5,19,26\npwm13\n\n" "y\n" "y\n")
         self.assertIn("pin_d5=5", config.read_text())

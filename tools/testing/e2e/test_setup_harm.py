@@ -1,13 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0
 """lcdctl setup writes to nothing, and takes nothing over, that the owner has not agreed to."""
 
+import threading
+
+from harness import Wiring, kernel
 from harness.boards import BOARDS
+from machine import PI_OS, ROOT, TREE, as_dietpi_updates
 from owner import RULES, OwnerCase
+from uml.init import MS_BIND, libc
 
 CHECKERS = False
 PACKAGES = ["passwd"]
 
 NO_QUICK = {"smbus-only": True, "smbus-registers": True}
+MS_REMOUNT_READ_ONLY = 0x21
+GPIO = ["--yes", "--board=gpio"]
 
 
 class OtherChips(OwnerCase):
@@ -52,3 +59,138 @@ class OtherChips(OwnerCase):
             self.assertEqual(self.saved()["address"], "0x3e")
             self.tidy(lcd)
             RULES.unlink()
+
+
+class Pins(OwnerCase):
+    def test_a_pin_in_use_is_refused_with_its_user(self):
+        # UML has no pin controller. The emulated Pi has the real table, and GPIO consumers.
+        config = self.be_a_pi()
+        self.cover("sys/kernel/debug")
+        for free, taken, ours in [
+                ("(MUX UNCLAIMED) (GPIO UNCLAIMED)", "3f201000.serial (GPIO UNCLAIMED) function",
+                 "auxdisplay pinctrl-bcm2835:532 function"),
+                ("UNCLAIMED", "device 3f201000.serial function", "device auxdisplay function")]:
+            self.put("sys/kernel/debug/pinctrl/3f200000.gpio-pinctrl-bcm2835/pinmux-pins", "".join(
+                f"\npin {pin} (gpio{pin}): {taken if pin == 14 else ours if pin == 20 else free}"
+                for pin in range(28)))
+            for flags in (["--light=14"], ["--size=40x4", "--second-enable=14"],
+                          ["--pins=14,21,6,13,19,26"]):
+                self.assertIn("GPIO 14 is in use by 3f201000.serial:",
+                              self.converse(*GPIO, *flags, status=1))
+            self.assertEqual(config.read_text(), PI_OS)
+            self.converse(*GPIO, "--light=4", "--no-save")
+
+    def test_a_probe_that_is_deferred_is_waited_for(self):
+        def appear():
+            source = Wiring("16x2", contrast=True).source("glass", "auxdisplay")
+            self.addCleanup(kernel.Overlay(f"&{{/}} {{ {source} }};").remove)
+
+        self.be_a_pi()
+        later = threading.Timer(3, appear)
+        self.serve("dtoverlay", lambda args: later.start())
+        self.assertIn("Saved. Try", self.converse(*GPIO, "--contrast=12"))
+        later.join()
+
+    def test_the_owners_pwm_is_not_taken_over(self):
+        for line in ("dtoverlay=pwm", "dtoverlay=pwm-2chan,pin=18", "dtoverlay=audremap",
+                     "dtoverlay=textlcd-i2c,pin_bl_pwm=13"):
+            config = self.be_a_pi(f"{line}\n")
+            self.assertIn("line 1 of /boot/firmware/config.txt has the PWM",
+                          self.converse(*GPIO, "--contrast=12", status=1))
+            self.assertEqual(config.read_text(), f"{line}\n")
+            self.converse(*GPIO, "--light=12")
+
+    def test_the_sound_goes_off_only_by_consent(self):
+        config = self.be_a_pi()
+        output = self.converse("--contrast=12", kind="gpio", sound=False, status=1)
+        self.assertRegex(output, "silences the socket,\nand HDMI.*\nMay I switch that sound off")
+        self.assertEqual(config.read_text(), PI_OS)
+        self.assertIn("HDMI", self.converse(*GPIO, "--contrast=12"))
+        self.assertIn("audio=off", config.read_text())
+
+    def test_and_only_where_that_frees_the_pwm(self):
+        def added(text):
+            config = self.be_a_pi(text)
+            output = self.converse(*GPIO, "--contrast=12")
+            count = config.read_text().count("audio") - text.count("audio")
+            self.assertEqual(count, "HDMI" in output)
+            return count
+
+        self.assertEqual(added("dtparam=spi=on,audio=off\n"), 0)
+        self.assertEqual(added("dtparam=audio\n[pi4]\ndtparam=audio=off\n"), 1)
+        self.assertEqual(added(PI_OS + "[all]\ndtparam=audio=off\n"), 1)
+        self.put("boot/dietpi/.version", "")
+        self.assertEqual(added("dtoverlay=vc4-kms-v3d\ndtparam=audio=off\n"), 0)
+        self.be_a_pi()
+        self.assertIn("dietpi-config", self.converse(*GPIO, "--contrast=12", status=1))
+        self.be_the_model("Zero 2 W Rev 1.0")
+        self.assertEqual(added(PI_OS), 0)
+
+
+class Systems(OwnerCase):
+    def test_lines_that_dietpi_has_moved_are_still_ours(self):
+        own = "dtparam=audio=off\ndtoverlay=vc4-kms-v3d\ndtoverlay=w1-gpio\n"
+        for flags in (GPIO, ["--yes", "--board=mjkdz", "--address=0x20"]):
+            config = self.be_a_pi(own)
+            self.converse(*flags)
+            whole = config.read_text()
+            torn = as_dietpi_updates(whole)
+            self.assertNotEqual(torn, whole)
+
+            config.write_text(torn)
+            self.assertIn("is gone", self.converse("--remove"))
+            self.assertEqual(config.read_text(), own)
+            config.write_text(torn)
+            self.converse(*flags)
+            self.assertIn(whole.removeprefix(own), config.read_text())
+            self.assertCountEqual(config.read_text().splitlines(), whole.splitlines())
+
+    def test_a_line_that_is_not_ours_stays_and_is_not_called_gone(self):
+        config = self.be_a_pi("")
+        self.converse(*GPIO)
+        config.write_text(as_dietpi_updates(config.read_text()).replace(",tty", ",tty,readable"))
+        output = self.converse("--remove")
+        self.assertRegex(output, "^A display stays, by line 1 of /boot/firmware/config.txt.*\n$")
+        self.assertIn("readable", config.read_text())
+
+    def test_dietpi_is_told_where_dtoverlay_is(self):
+        self.be_a_pi()
+        self.assertNotIn("raspi-utils-dt", self.converse(*GPIO))
+        self.put("boot/dietpi/.version", "")
+        for kind in ("gpio", "backpack"):
+            self.assertIn("apt install raspi-utils-dt", self.converse(kind=kind))
+
+    def assertRefusedAtOnce(self, cure):
+        for flags in ([], ["--remove"]):
+            self.assertRegex(self.converse(*flags, status=1), f"^lcdctl: .*{cure}.*\n$")
+        self.converse(*GPIO, "--no-save")
+        self.converse(*GPIO, "--dry-run")
+
+    def test_a_read_only_boot_partition_is_found_first(self):
+        boot = self.be_a_pi().parent
+        self.converse(*GPIO)
+        self.cover("boot/firmware", str(boot), MS_BIND)
+        self.assertEqual(libc.mount(None, bytes(boot), None, MS_BIND | MS_REMOUNT_READ_ONLY, 0), 0)
+        self.assertRefusedAtOnce("mount -o remount,rw /boot/firmware")
+
+    def test_and_so_is_overlayroot(self):
+        self.be_a_pi()
+        self.cover("proc")
+        self.put("proc/mounts", "overlay / overlay rw,lowerdir=/var/lib/docker/l 0 0\n")
+        self.converse(*GPIO)
+        self.put("proc/mounts", "overlayroot / overlay rw,lowerdir=/media/root-ro 0 0\n")
+        self.assertRefusedAtOnce("overlayroot.*raspi-config")
+
+    def test_a_tree_without_symbols_gets_a_rule_or_a_refusal(self):
+        config = self.be_a_pi()
+        self.unknown()
+        lcd = self.unknown(size="16x2")
+        self.be_the_model("3 Model B", symbols=False)
+        node = self.put(f"{TREE}/{lcd.adapter.parent.name}/i2c@7e804000/name", "i2c").parent
+        node.with_name("i2c").symlink_to(node.name)
+
+        self.assertRegex(self.converse(kind="gpio", status=1), "no __symbols__.*6.12")
+        self.assertNotIn("eboot", self.converse(kind="backpack"))
+        self.assertIn(lcd.adapter.parent.name, RULES.read_text())
+        self.assertEqual((config.read_text(), list((ROOT / "boot").rglob("*backup"))), (PI_OS, []))
+        self.assertShowsText(16)

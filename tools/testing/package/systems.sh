@@ -109,6 +109,20 @@ check "DietPi: it is ready" grep "Now run: sudo lcdctl setup" /run/log
 check "DietPi: nothing is left to Recommends" gives "device-tree-compiler dkms gcc kmod libc6-dev \
 linux-headers-6.12.62+rpt-rpi-v8 linux-headers-rpi-v8 ncurses-bin passwd" record fetched
 
+read_only() { mount --bind -o ro /boot/firmware /boot/firmware; }
+check "DietPi: it can be removed" make -C "$clone" uninstall
+read_only
+check "a read-only boot partition is named, with its cure" refuses "remount,rw /boot/firmware," add
+umount /boot/firmware
+make -C "$clone" uninstall >/dev/null
+add_package >/dev/null
+lcdctl setup --yes --board=gpio >/dev/null 2>&1
+read_only
+remove_package() { dpkg --purge textlcd; }
+check "it does not stop the package's removal" says "textlcd.dtbo stays.*remount" remove_package
+check "which leaves nothing else" untouched
+umount /boot/firmware
+
 system 6.17.0-1004-raspi arm64
 kernel 6.17.0-1004-raspi
 has linux-image-raspi
