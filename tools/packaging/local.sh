@@ -60,6 +60,11 @@ install() {
 	trap 'rm -rf "$tmp"' EXIT
 	make -s install O="$tmp/build" DESTDIR="$tmp/root" PREFIX="$prefix"
 	remove_files
+	# cron looks only in /usr/bin and /bin.
+	if [ "$prefix" != /usr ] && [ ! -e /usr/bin/lcdctl ] && [ ! -L /usr/bin/lcdctl ]; then
+		mkdir -p "$tmp/root/usr/bin"
+		ln -s "$prefix/bin/lcdctl" "$tmp/root/usr/bin/lcdctl"
+	fi
 	add_files "$tmp/root"
 	dkms add -m textlcd -v "$version" >/dev/null
 	"$lib/setup" add

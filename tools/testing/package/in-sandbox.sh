@@ -71,7 +71,8 @@ check "$way: DKMS has built and installed the module" \
 	gives "$modules/updates/dkms/textlcd.ko" realpath "$(modinfo -k "$RELEASE" -n textlcd)"
 check "$way: both overlays are in the boot folder" \
 	ls $boot/overlays/textlcd.dtbo $boot/overlays/textlcd-i2c.dtbo
-check "$way: lcdctl runs" lcdctl --help
+check "$way: lcdctl runs" $prefix/bin/lcdctl --help
+check "$way: cron's PATH has it" env -i PATH=/usr/bin:/bin sh -c 'lcdctl --help'
 check "$way: man finds its page" man -w lcdctl
 check "$way: bash can find its completion" ls $prefix/share/bash-completion/completions/lcdctl
 check "$way: the header compiles" header_compiles
