@@ -31,6 +31,12 @@ struct board {
 static const u32 mjkdz_pins[] = { 6, 5, 4, 0, 1, 2, 3 };
 static const u32 lcdxio_pins[] = { 4, 5, 6, 0, 1, 2, 3 };
 static const u32 widehk_pins[] = { 4, 5, 7, 0, 1, 2, 3 };
+static const u32 elecfreaks_pins[] = { 7, 0, 6, 5, 4, 3, 2 };
+static const u32 mlt_blue_pins[] = { 1, 2, 3, 4, 5, 6, 7 };
+
+static u32 pin_map[] = { 0, 1, 2, 4, 5, 6, 7 };
+module_param_array(pin_map, uint, NULL, 0644);
+MODULE_PARM_DESC(pin_map, "RS, R/W, E and DB4-DB7 of the next *-mapped board to be probed");
 
 #define PINS(map)	PROPERTY_ENTRY_U32_ARRAY("pin-map", map)
 #define ACTIVE_LOW	PROPERTY_ENTRY_BOOL("backlight-active-low")
@@ -55,6 +61,12 @@ EXPANDER(ks0073, textlcd_pcf8574, CHIP("ks0073"), WIDTH(20), HEIGHT(4), {});
 EXPANDER(mcp23008, textlcd_mcp23008, {});
 EXPANDER(widehk, textlcd_mcp23008, PINS(widehk_pins), {});
 EXPANDER(jeelabs, textlcd_mcp23008, PINS(lcdxio_pins), {});
+EXPANDER(elecfreaks, textlcd_mcp23008, PINS(elecfreaks_pins), {});
+EXPANDER(mlt_blue, textlcd_mcp23008, PINS(mlt_blue_pins), {});
+EXPANDER(mapped, textlcd_pcf8574, PINS(pin_map), {});
+EXPANDER(mapped_low, textlcd_pcf8574, PINS(pin_map), ACTIVE_LOW, {});
+EXPANDER(mcp_mapped, textlcd_mcp23008, PINS(pin_map), {});
+EXPANDER(mcp_mapped_low, textlcd_mcp23008, PINS(pin_map), ACTIVE_LOW, {});
 EXPANDER(mcp23017, textlcd_mcp23017, {});
 SERIAL(aip31068, textlcd_aip31068_defaults, {});
 SERIAL(pca9632, textlcd_aip31068_defaults, LIGHT("pca9632"), {});
@@ -80,6 +92,12 @@ static const struct i2c_device_id boards[] = {
 	{ "ks0073-pcf8574", (kernel_ulong_t)&ks0073 },
 	{ "hd44780-widehk", (kernel_ulong_t)&widehk },
 	{ "hd44780-jeelabs", (kernel_ulong_t)&jeelabs },
+	{ "hd44780-elecfreaks", (kernel_ulong_t)&elecfreaks },
+	{ "hd44780-mlt-blue", (kernel_ulong_t)&mlt_blue },
+	{ "pcf8574-mapped", (kernel_ulong_t)&mapped },
+	{ "pcf8574-mapped-low", (kernel_ulong_t)&mapped_low },
+	{ "mcp23008-mapped", (kernel_ulong_t)&mcp_mapped },
+	{ "mcp23008-mapped-low", (kernel_ulong_t)&mcp_mapped_low },
 	{ "aip31068-pca9632", (kernel_ulong_t)&pca9632 },
 	{ "aip31068-pca9633", (kernel_ulong_t)&pca9633 },
 	{ "aip31068-sgm31323", (kernel_ulong_t)&sgm31323 },

@@ -30,6 +30,12 @@ void check_devices(const struct config_line *line);
 void check_node(const char *folder);
 
 /**
+ * check_backpack() - ask a panel behind a PCF8574 whether it works
+ * @folder: the display in sysfs
+ */
+void check_backpack(const char *folder);
+
+/**
  * check_panel() - see that a display's panel answers, and that no setting leaves it blank
  * @folder: the display in sysfs
  */

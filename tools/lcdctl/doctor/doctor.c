@@ -2,8 +2,8 @@
 /*
  * lcdctl doctor: finds the first thing that is wrong.
  *
- * It only reads. What it prints names no user or host, and has none of the
- * display's text, so that it can go into a bug report.
+ * It changes no file, setting or text. What it prints names no user or host,
+ * and has none of the display's text, so that it can go into a bug report.
  */
 #include <err.h>
 #include <stdio.h>
@@ -40,6 +40,7 @@ void cmd_doctor(int argc, char **argv)
 	check_devices(check_overlays());
 	for (char **display = find(CLASS_DIR "/lcd*"); *display; display++) {
 		check_node(*display);
+		check_backpack(*display);
 		check_panel(*display);
 	}
 

@@ -43,6 +43,14 @@ static const char *find_line(const char *text, const char *start)
 	return *text ? text : NULL;
 }
 
+static bool has_known_format(const char *mark)
+{
+	for (int number = 1; number <= BLOCK_FORMAT; number++)
+		if (starts(mark, format(FORMAT_MARK "%d.", number)))
+			return true;
+	return false;
+}
+
 static struct parts cut(const char *path)
 {
 	const char *text, *begin, *end;
@@ -63,7 +71,7 @@ static struct parts cut(const char *path)
 	if (!begin || !end || end < begin || find_line(next_line(begin), BLOCK_BEGIN))
 		errx(EXIT_FAILURE, "%s must have one \"%s\" and then one \"%s\"; mend it by hand",
 		     path, BLOCK_BEGIN, BLOCK_END);
-	if (!starts(begin + strspn(begin, " \t"), format(FORMAT_MARK "%d.", BLOCK_FORMAT)))
+	if (!has_known_format(begin + strspn(begin, " \t")))
 		errx(EXIT_FAILURE, "%s has a block from a later textlcd; install that again", path);
 
 	return (struct parts){
@@ -160,7 +168,7 @@ void block_write(const char *path, struct block block, const char *backup)
 		text = format("%s\n", text);
 	if (lines)
 		text = format("%s" FORMAT_MARK "%d. It replaces all from here to END.\n%s%s\n",
-			      text, BLOCK_FORMAT, lines, BLOCK_END);
+			      text, block.format, lines, BLOCK_END);
 	else
 		text = format("%s%s%s", text, lifts_a_filter(&parts) ? "[all]\n" : "",
 			      ends_an_overlay(&parts) ? "dtoverlay=\n" : "");

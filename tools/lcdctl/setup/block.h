@@ -4,15 +4,17 @@
 #define LCDCTL_BLOCK_H
 
 /* Raise this when a release changes what a block holds, and keep reading the older ones. */
-#define BLOCK_FORMAT	1
+#define BLOCK_FORMAT	2
 
 /**
  * struct block - what a file is to have
  * @lines: what goes between the marks, or NULL for no block
+ * @format: the oldest format that has all of @lines
  * @stray: a line that was moved out of the old block, and is to go with it; or NULL
  */
 struct block {
 	const char *lines;
+	int format;
 	const char *stray;
 };
 

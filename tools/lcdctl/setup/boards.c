@@ -1,26 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The modules that setup knows. Documentation/hardware.rst describes them. */
-#include <stddef.h>
+#include <string.h>
 
+#include "../system/backpack.h"
+#include "../system/files.h"
 #include "boards.h"
 
 #define BOARD(called, looks, ...) { .name = called, .kind = KIND_##looks, __VA_ARGS__ }
+#define MCP23008(called, device) BOARD(called, BACKPACK, called, device, .registers = true)
 
 const struct board boards[] = {
 	BOARD("gpio", GPIO),
 	BOARD("gpio_ws0010", GPIO, "ws0010"),
 	BOARD("gpio_ks0073", GPIO, "ks0073"),
 
-	BOARD("pcf8574", BACKPACK, NULL, "hd44780-pcf8574", "hd44780-pcf8574-low"),
-	BOARD("mjkdz", BACKPACK, "mjkdz", "hd44780-mjkdz"),
-	BOARD("lcdxio", BACKPACK, "lcdxio", "hd44780-lcdxio"),
-	BOARD("ws0010", BACKPACK, "ws0010", "ws0010-pcf8574"),
-	BOARD("ks0073", BACKPACK, "ks0073", "ks0073-pcf8574"),
+	BOARD("pcf8574", BACKPACK, NULL, "hd44780-pcf8574", "hd44780-pcf8574-low", USUAL_MAP),
+	BOARD("mjkdz", BACKPACK, "mjkdz", "hd44780-mjkdz", .map = "6540123", .active_low = true),
+	BOARD("lcdxio", BACKPACK, "lcdxio", "hd44780-lcdxio", .map = "4560123", .active_low = true),
+	BOARD("ws0010", BACKPACK, "ws0010", "ws0010-pcf8574", .map = USUAL_MAP),
+	BOARD("ks0073", BACKPACK, "ks0073", "ks0073-pcf8574", .map = USUAL_MAP),
 	BOARD("second_enable", BACKPACK, "second_enable", "hd44780-40x4", .large = true),
-	BOARD("adafruit_backpack", BACKPACK, "adafruit_backpack", "hd44780-mcp23008",
-	      .registers = true),
-	BOARD("widehk", BACKPACK, "widehk", "hd44780-widehk", .registers = true),
-	BOARD("jeelabs", BACKPACK, "jeelabs", "hd44780-jeelabs", .registers = true),
+	BOARD("other_pcf8574", BACKPACK, NULL, "pcf8574-mapped", "pcf8574-mapped-low",
+	      .any_map = true),
+
+	MCP23008("adafruit_backpack", "hd44780-mcp23008"),
+	MCP23008("widehk", "hd44780-widehk"),
+	MCP23008("jeelabs", "hd44780-jeelabs"),
+	MCP23008("elecfreaks", "hd44780-elecfreaks"),
+	MCP23008("mlt_blue", "hd44780-mlt-blue"),
+	BOARD("other_mcp23008", BACKPACK, "adafruit_backpack", "mcp23008-mapped",
+	      "mcp23008-mapped-low", .registers = true, .any_map = true),
 
 	BOARD("adafruit_plate", PLATE, "adafruit_plate", "hd44780-mcp23017", .registers = true),
 
@@ -35,6 +44,31 @@ const struct board boards[] = {
 	BOARD("st7032", MODULE, "st7032", "st7032"),
 	{ }
 };
+
+bool board_can_answer(const struct board *board)
+{
+	return board->map || (board->any_map && !board->registers);
+}
+
+const char *map_parse(const char *list)
+{
+	char *map = format("%*s", MAPPED_PINS, "");
+
+	for (int i = 0; i < MAPPED_PINS; i++) {
+		list += strspn(list, " ");
+		if (*list < '0' || *list > '7' || strchr(map, *list))
+			return NULL;
+		map[i] = *list++;
+		if (*list++ != (i < MAPPED_PINS - 1 ? ',' : '\0'))
+			return NULL;
+	}
+	return map;
+}
+
+const char *map_list(const char *map)
+{
+	return format("%c,%c,%c,%c,%c,%c,%c", map[0], map[1], map[2], map[3], map[4], map[5], map[6]);
+}
 
 bool kind_uses(enum kind kind, unsigned int address)
 {

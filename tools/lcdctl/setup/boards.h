@@ -18,6 +18,9 @@ enum kind { KIND_GPIO, KIND_BACKPACK, KIND_PLATE, KIND_MODULE };
  * @parameter: the overlay's name for it, or NULL for the overlay's default
  * @device: its name for new_device
  * @low_device: the same if its backlight is lit by a low pin; or NULL
+ * @map: its pin map, as in backpack.h, if it is a PCF8574 that has R/W
+ * @any_map: it stands for every board of its chip, and needs to be given a pin map
+ * @active_low: with that @map, its backlight is lit by a low pin
  * @registers: its expander is an MCP230xx, not a PCF8574
  * @large: it is for a panel with two controllers
  * @companion: the address of its LED chip, or 0
@@ -28,6 +31,9 @@ struct board {
 	const char *parameter;
 	const char *device;
 	const char *low_device;
+	const char *map;
+	bool any_map;
+	bool active_low;
 	bool registers;
 	bool large;
 	unsigned int companion;
@@ -35,6 +41,30 @@ struct board {
 
 /* The last has no name. */
 extern const struct board boards[];
+
+/**
+ * board_can_answer() - tell whether a board is a PCF8574 that can read its panel
+ * @board: the board
+ *
+ * Return: true if it is.
+ */
+bool board_can_answer(const struct board *board);
+
+/**
+ * map_parse() - read a pin map
+ * @list: seven different pins from 0 to 7, with commas between
+ *
+ * Return: the map, as in backpack.h; or NULL if @list is not that.
+ */
+const char *map_parse(const char *list);
+
+/**
+ * map_list() - write a pin map
+ * @map: the map
+ *
+ * Return: what map_parse() takes.
+ */
+const char *map_list(const char *map);
 
 /**
  * kind_uses() - tell whether a module can be at an I2C address

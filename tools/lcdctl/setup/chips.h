@@ -8,10 +8,12 @@
 /**
  * struct chips - what was found
  * @registers: the expander is an MCP230xx, not a PCF8574
+ * @map: the pin map by which the panel has answered, or NULL
  * @companion: for each address, whether the owner says that the display's LED chip is there
  */
 struct chips {
 	bool registers;
+	const char *map;
 	bool companion[I2C_ADDRESSES];
 };
 
@@ -26,10 +28,10 @@ struct chips chips_identify(const struct plan *plan);
 /**
  * chips_fit() - tell whether a board has such chips
  * @chips: what was found
- * @board: the board
+ * @plan: has the board
  *
  * Return: true if it has.
  */
-bool chips_fit(const struct chips *chips, const struct board *board);
+bool chips_fit(const struct chips *chips, const struct plan *plan);
 
 #endif /* LCDCTL_CHIPS_H */

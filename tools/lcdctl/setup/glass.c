@@ -109,22 +109,44 @@ static enum verdict settle_size(struct search *s)
 	return s->given.columns == plan->columns && s->given.rows == plan->rows ? NOT_IT : RESIZED;
 }
 
+/* Only the booted display can be tried, so take from it what no flag has said. */
+static void follow_the_boot(struct search *s)
+{
+	bool same = s->plan.board == s->booted->board;
+
+	if (!s->given.known[ITEM_ACTIVE_LOW])
+		s->plan.active_low = same && s->booted->active_low;
+	if (!s->given.known[ITEM_SPLIT])
+		s->plan.split = s->booted->split && s->plan.rows == 1;
+	if (!s->given.known[ITEM_MAP] && same)
+		s->plan.map = s->booted->map;
+}
+
+static void settle_map(struct search *s)
+{
+	if (!s->plan.map)
+		s->plan.map = s->chips->map;
+	if (!s->plan.map && !s->given.board)
+		puts("\nNo board that I know fits, but yours may come with a pin map.");
+	if (!s->plan.map)
+		ask(&s->plan, ITEM_MAP, MAP_QUESTION, plan_get(s->saved, ITEM_MAP) ?: "none");
+}
+
 static bool is_candidate(struct search *s, const struct board *board)
 {
 	s->plan = s->given;
 	s->plan.board = board;
-	if (board->kind != s->given.kind || (s->given.board && s->given.board != board))
+	if (board->kind != s->given.kind || (s->given.board && s->given.board != board) ||
+	    plan_check(&s->plan))
 		return false;
-	if (plan_check(&s->plan))
-		return false;
-	if (!trial_is_fixed(&s->plan))
-		return s->given.board || chips_fit(s->chips, board);
 
-	if (!s->given.known[ITEM_ACTIVE_LOW])
-		s->plan.active_low = s->booted->active_low && board == s->booted->board;
-	if (!s->given.known[ITEM_SPLIT])
-		s->plan.split = s->booted->split && s->plan.rows == 1;
-	return true;
+	if (trial_is_fixed(&s->plan))
+		follow_the_boot(s);
+	else if (!s->given.board && !chips_fit(s->chips, &s->plan))
+		return false;
+	else if (board->any_map)
+		settle_map(s);
+	return !board->any_map || s->plan.map;
 }
 
 static enum verdict try_board(struct search *s, const struct board *board)
@@ -174,6 +196,9 @@ const char *glass_try(struct plan *plan, const struct chips *chips, const struct
 	if (verdict != FOUND && trial_is_fixed(plan))
 		errx(EXIT_FAILURE, "the boot has set this display up, so no other can be tried; %s",
 		     "run lcdctl setup --remove, reboot, and start again");
+	if (verdict != FOUND && chips->map)
+		errx(EXIT_FAILURE, "the panel works, so turn the contrast knob from end to end, %s",
+		     "check the 5 V and the backlight's jumper, and start again; nothing is saved");
 	if (verdict != FOUND)
 		errx(EXIT_FAILURE, "no module that I know fits, so nothing is saved; %s",
 		     "check the contrast, the power and each wire");

@@ -6,6 +6,8 @@
 #include "chips.h"
 #include "plan.h"
 
+#define MAP_QUESTION	"Which of the chip's pins are RS, R/W, E and DB4 to DB7 on?"
+
 /**
  * glass_try() - find the board, the backlight's polarity, the size and the ROM
  * @plan: has all but those, and a first guess of the size

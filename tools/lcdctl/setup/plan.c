@@ -7,8 +7,12 @@
 
 #include "../args.h"
 #include "../inspect/roms.h"
+#include "../system/config.h"
 #include "../system/files.h"
 #include "plan.h"
+
+#define FEWEST_COLUMNS	8
+#define MAX_COLUMNS	40
 
 static const char *const kinds[] = { "gpio", "backpack", "plate", "module" };
 
@@ -73,10 +77,52 @@ static bool set_address(struct plan *plan, const char *text)
 	       kind_uses(KIND_BACKPACK, plan->address);
 }
 
+/* A part's name, as in 1602, LCD2004 or 204A, is the columns and then the rows. */
+static bool take_part_number(const char *text, struct plan *plan)
+{
+	unsigned int digits, number, rows_base;
+
+	text += starts(text, "lcd") ? strlen("lcd") : 0;
+	digits = strspn(text, "0123456789");
+	if (digits < 3 || digits > 4 || (text[digits] && strcmp(text + digits, "a")))
+		return false;
+	number = atoi(text);
+	rows_base = digits == 4 ? 100 : 10;
+	plan->columns = number / rows_base;
+	plan->rows = number % rows_base;
+	return true;
+}
+
+static bool take_product(const char *text, struct plan *plan)
+{
+	static const char *const signs[] = { "x", "×", "*" };
+	const char *sign = text + strspn(text, "0123456789 ");
+	const char *first = arg_tidy(format("%.*s", (int)(sign - text), text));
+
+	for (size_t i = 0; i < ARRAY_SIZE(signs); i++) {
+		if (!starts(sign, signs[i]))
+			continue;
+		text = sign + strlen(signs[i]);
+		return take(&first, 10, 1, MAX_COLUMNS, '\0', &plan->columns) &&
+		       take(&text, 10, 1, MAX_COLUMNS, '\0', &plan->rows);
+	}
+	return false;
+}
+
 static bool set_size(struct plan *plan, const char *text)
 {
-	return take(&text, 10, 1, 40, 'x', &plan->columns) &&
-	       take(&text, 10, 1, TEXTLCD_MAX_ROWS, '\0', &plan->rows);
+	unsigned int first;
+
+	if (!take_product(text, plan) && !take_part_number(text, plan))
+		return false;
+	/* Some makers put the rows first. */
+	if (plan->rows >= FEWEST_COLUMNS) {
+		first = plan->columns;
+		plan->columns = plan->rows;
+		plan->rows = first;
+	}
+	return plan->columns && plan->columns <= MAX_COLUMNS &&
+	       plan->rows && plan->rows <= TEXTLCD_MAX_ROWS;
 }
 
 static bool set_split(struct plan *plan, const char *text)
@@ -125,6 +171,33 @@ static bool set_contrast(struct plan *plan, const char *text)
 	return take_gpio(text, 12, 13, &plan->contrast);
 }
 
+static bool set_map(struct plan *plan, const char *text)
+{
+	plan->map = map_parse(text);
+	return plan->map || !strcmp(text, "none");
+}
+
+/* Nothing in it can end the parameter or the line. */
+static const char *message_parameter(const char *message)
+{
+	const char *word = "boot_message=";
+
+	for (const unsigned char *c = (const unsigned char *)message; *c; c++)
+		word = (*c < 0x80 && isalnum(*c)) || strchr(".!?-", *c) ? format("%s%c", word, *c) :
+									  format("%s\\x%02x", word, *c);
+	return word;
+}
+
+static bool set_message(struct plan *plan, const char *text)
+{
+	plan->message = *text && strcmp(text, "none") ? text : NULL;
+	for (const unsigned char *c = (const unsigned char *)text; *c; c++)
+		if (*c < ' ' || *c == 0x7f)
+			return false;
+	return strlen(text) < CONFIG_LINE_MAX &&
+	       strlen("dtparam=") + strlen(message_parameter(text)) <= CONFIG_LINE_MAX;
+}
+
 static bool set_user(struct plan *plan, const char *text)
 {
 	plan->user = strcmp(text, "none") ? text : NULL;
@@ -148,6 +221,8 @@ static const struct {
 	[ITEM_LIGHT] = { "light", set_light, "a GPIO from 2 to 27, pwm12, pwm13 or none" },
 	[ITEM_ACTIVE_LOW] = { "active-low", set_active_low, "yes or no" },
 	[ITEM_CONTRAST] = { "contrast", set_contrast, "12, 13 or none" },
+	[ITEM_MAP] = { "map", set_map, "seven different pins from 0 to 7, with commas, or none" },
+	[ITEM_MESSAGE] = { "message", set_message, "one short line of text, or none" },
 	[ITEM_USER] = { "user", set_user, "a user of this machine, or none" },
 };
 
@@ -165,8 +240,9 @@ bool plan_set(struct plan *plan, enum item item, const char *answer)
 {
 	struct plan changed = *plan;
 
-	/* A user's name keeps its capitals. */
-	if (!items[item].set(&changed, item == ITEM_USER ? answer : arg_tidy(answer)))
+	if (item != ITEM_USER && item != ITEM_MESSAGE)
+		answer = arg_tidy(answer);
+	if (!items[item].set(&changed, answer))
 		return false;
 	changed.known[item] = true;
 	*plan = changed;
@@ -200,6 +276,10 @@ const char *plan_get(const struct plan *plan, enum item item)
 		return plan->active_low ? "yes" : NULL;
 	case ITEM_CONTRAST:
 		return plan->contrast ? format("%u", plan->contrast) : NULL;
+	case ITEM_MAP:
+		return plan->map ? map_list(plan->map) : NULL;
+	case ITEM_MESSAGE:
+		return plan->message;
 	default:
 		return NULL;
 	}
@@ -235,6 +315,8 @@ const char *plan_check(const struct plan *plan)
 		return format("%s is not of the kind %s", board->name, kinds[plan->kind]);
 	if (plan->split && plan->rows && (plan->rows > 1 || plan->columns % 2))
 		return "--split is for one row with an even number of columns";
+	if (plan->map && (board ? !board->any_map : plan->kind != KIND_BACKPACK))
+		return "--map is for --board=other_pcf8574 and --board=other_mcp23008";
 	if (plan->kind == KIND_GPIO && (plan->known[ITEM_BUS] || plan->known[ITEM_ADDRESS]))
 		return "--bus and --address are for I2C";
 	if (plan->kind == KIND_GPIO)
@@ -248,13 +330,14 @@ const char *plan_check(const struct plan *plan)
 	if (board && plan->rows && board->large != plan_is_large(plan))
 		return "on I2C, --board=second_enable is for a 40x4, and no other board is";
 	if (board && plan->active_low && !board->low_device)
-		return "--active-low is for GPIOs and for --board=pcf8574";
+		return "--active-low is for GPIOs, for --board=pcf8574, and with --map";
 	return NULL;
 }
 
 const char **plan_overlay(const struct plan *plan)
 {
 	static const char *const pins[] = { "rs", "en", "d4", "d5", "d6", "d7", "en2" };
+	static const char *const mapped[] = { "rs", "rw", "en", "d4", "d5", "d6", "d7" };
 	static const char *words[PLAN_MAX_WORDS];
 	bool gpio = plan->kind == KIND_GPIO;
 	const char **word = words;
@@ -274,12 +357,16 @@ const char **plan_overlay(const struct plan *plan)
 		*word++ = format("rom=%s", plan->rom);
 	for (int i = 0; gpio && i < PIN_E2 + plan_is_large(plan); i++)
 		*word++ = format("pin_%s=%u", pins[i], plan->pins[i]);
+	for (int i = 0; plan->map && plan->map[i]; i++)
+		*word++ = format("pin_%s=%c", mapped[i], plan->map[i]);
 	if (plan->light)
 		*word++ = format("pin_bl%s=%u", plan->dims ? "_pwm" : "", plan->light);
 	if (plan->active_low)
 		*word++ = "bl_active_low";
 	if (plan->contrast)
 		*word++ = format("pin_contrast=%u", plan->contrast);
+	if (plan->message)
+		*word++ = message_parameter(plan->message);
 	*word = NULL;
 	return words;
 }

@@ -14,12 +14,13 @@ enum { PIN_RS, PIN_E, PIN_DB4, PIN_E2 = PIN_DB4 + 4, PIN_COUNT };
 #define FIRST_GPIO	2
 #define LAST_GPIO	27
 
-#define PLAN_MAX_WORDS	(PIN_COUNT + 12)
+#define PLAN_MAX_WORDS	(PIN_COUNT + 13)
 
 /* The questions. Each has a flag, and a row in plan.c. */
 enum item {
 	ITEM_KIND, ITEM_BOARD, ITEM_BUS, ITEM_ADDRESS, ITEM_SIZE, ITEM_SPLIT, ITEM_ROM, ITEM_PINS,
-	ITEM_SECOND_ENABLE, ITEM_LIGHT, ITEM_ACTIVE_LOW, ITEM_CONTRAST, ITEM_USER, ITEM_COUNT
+	ITEM_SECOND_ENABLE, ITEM_LIGHT, ITEM_ACTIVE_LOW, ITEM_CONTRAST, ITEM_MAP, ITEM_MESSAGE,
+	ITEM_USER, ITEM_COUNT
 };
 
 /**
@@ -38,6 +39,8 @@ enum item {
  * @dims: that is a PWM
  * @active_low: the backlight is lit by a low pin
  * @contrast: the GPIO of the contrast's PWM
+ * @map: the expander's pin map, as in backpack.h, if the board does not say; or NULL
+ * @message: what shows from the boot until the first text, or NULL
  * @mutes: the board's own sound is to be switched off, to free the PWM
  * @user: who is to join the group, or NULL
  */
@@ -56,6 +59,8 @@ struct plan {
 	bool dims;
 	bool active_low;
 	unsigned int contrast;
+	const char *map;
+	const char *message;
 	bool mutes;
 	const char *user;
 };

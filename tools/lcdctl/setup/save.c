@@ -21,6 +21,10 @@
 /* Debian makes config.txt anew for each kernel, and appends this. */
 #define DEBIAN_CUSTOM	"/etc/default/raspi-firmware-custom"
 
+/* The module must be there first, and RUN would come too late. */
+#define SET_MAP	\
+	"\tPROGRAM=\"/sbin/modprobe textlcd\", ATTR{[module/textlcd]parameters/pin_map}=\"%s\", \\\n"
+
 static const char *config_path(void)
 {
 	return config_folder() ? format("%s/config.txt", config_folder()) : NULL;
@@ -38,7 +42,7 @@ static struct plan read_answers(char *rest)
 	struct plan plan = { };
 
 	while (rest) {
-		const char *line = strsep(&rest, "\n");
+		const char *line = strsep(&rest, "\r\n");
 
 		for (enum item item = 0; item < ITEM_COUNT; item++)
 			if (starts(line, format("# --%s=", plan_flag(item))))
@@ -132,10 +136,11 @@ static const char *rule_lines(const struct plan *plan)
 			    pattern(read_value(path, "name")));
 
 	return format("ACTION==\"add\", SUBSYSTEM==\"i2c\", KERNEL==\"i2c-[0-9]*\", %s, \\\n"
-		      "\tATTR{new_device}=\"%s\"\n"
+		      "%s\tATTR{new_device}=\"%s\"\n"
 		      "ACTION==\"add\", SUBSYSTEM==\"textlcd\", DEVPATH==\"*-%04x/textlcd/*\", %s, \\\n"
 		      "\tATTR{geometry}=\"%s\", %sATTR{tty}=\"1\"\n",
-		      bus, trial_device(plan), plan->address, bus, trial_geometry(plan),
+		      bus, plan->map ? format(SET_MAP, map_list(plan->map)) : "",
+		      trial_device(plan), plan->address, bus, trial_geometry(plan),
 		      plan->rom ? format("ATTR{rom}=\"%s\", ", plan->rom) : "");
 }
 
@@ -147,11 +152,16 @@ bool save_is_a_rule(const struct plan *plan)
 
 struct saving save_draft(const struct plan *plan)
 {
+	/* A release that knows only format 1 can then still read what it would have written. */
+	struct saving saving = { config_path(), .format = plan->map || plan->message ? 2 : 1 };
+
 	if (!plan->board)
-		return (struct saving){ config_path(), "[all]\ndtparam=i2c_arm=on\n" };
+		return (struct saving){ saving.path, "[all]\ndtparam=i2c_arm=on\n", 1 };
 	if (save_is_a_rule(plan))
-		return (struct saving){ RULES, format("%s%s", answers(plan), rule_lines(plan)) };
-	return (struct saving){ config_path(), format("%s%s", answers(plan), overlay_lines(plan)) };
+		saving.path = RULES;
+	saving.lines = format("%s%s", answers(plan),
+			      save_is_a_rule(plan) ? rule_lines(plan) : overlay_lines(plan));
+	return saving;
 }
 
 /* A DietPi update moves every dtoverlay line to the end. The answers tell which was ours. */
@@ -160,7 +170,7 @@ static const char *stray_line(void)
 	char *lines = config_path() ? block_read(config_path()) : NULL;
 	struct plan plan;
 
-	if (!lines || strstr(lines, "dtoverlay=textlcd"))
+	if (!lines || strstr(lines, "\ndtoverlay=textlcd"))
 		return NULL;
 	plan = read_answers(lines);
 	if (!plan.board)
@@ -211,11 +221,13 @@ static void save_config(struct block block)
 
 void save(const struct saving *saving)
 {
-	struct block none = { }, block = { saving ? saving->lines : NULL, NULL };
 	bool as_rule = saving && !strcmp(saving->path, RULES);
+	struct block none = { }, block = { };
 
+	if (saving)
+		block = (struct block){ saving->lines, saving->format, NULL };
 	if (!block_read(BOOTED))
-		block_write(BOOTED, (struct block){ .lines = saved_lines() ?: "" }, NULL);
+		block_write(BOOTED, (struct block){ saved_lines() ?: "", BLOCK_FORMAT, NULL }, NULL);
 	if (as_rule) {
 		mkdir("/etc/udev", 0755);
 		mkdir(RULES_DIR, 0755);

@@ -10,10 +10,12 @@
  * struct saving - what is to be saved
  * @path: the file
  * @lines: its block
+ * @format: the block's format
  */
 struct saving {
 	const char *path;
 	const char *lines;
+	int format;
 };
 
 /**

@@ -43,7 +43,9 @@ static void check_saving(const struct plan *plan)
 /* Where nobody looks at the glass, what they once saw there still holds. */
 static void inherit(struct plan *plan, const struct plan *saved)
 {
-	static const enum item seen[] = { ITEM_ROM, ITEM_ACTIVE_LOW, ITEM_SPLIT };
+	static const enum item seen[] = {
+		ITEM_ROM, ITEM_ACTIVE_LOW, ITEM_SPLIT, ITEM_MAP, ITEM_MESSAGE
+	};
 
 	for (size_t i = 0; plan->board == saved->board && i < ARRAY_SIZE(seen); i++)
 		if (!plan->known[seen[i]] && plan_get(saved, seen[i]) &&
@@ -86,6 +88,10 @@ static void ask_blind(struct plan *plan, const struct plan *saved)
 		i2c_warn(plan->address);
 	}
 	inherit(plan, saved);
+	if (plan->board->any_map)
+		ask(plan, ITEM_MAP, MAP_QUESTION, NULL);
+	if (plan->board->any_map && !plan->map)
+		errx(EXIT_USAGE, "%s needs a pin map", plan->board->name);
 	check(plan);
 }
 
@@ -118,6 +124,18 @@ static const char *find_display(struct plan *plan, const struct plan *saved)
 	puts("This cannot be tried before a reboot.");
 	ask_blind(plan, saved);
 	return NULL;
+}
+
+static void offer_a_message(struct plan *plan, const struct plan *saved)
+{
+	if (save_is_a_rule(plan)) {
+		if (plan->message)
+			puts("The message is left out: a udev rule cannot give one.");
+		plan->message = NULL;
+	} else if (plan->board && !flags.no_save) {
+		ask(plan, ITEM_MESSAGE, "What shall it show from the boot until its first text?",
+		    saved->message ?: "none");
+	}
 }
 
 static void admit_user(struct plan *plan)
@@ -198,6 +216,7 @@ static void set_up(struct plan *plan, const struct plan *saved)
 		ask_blind(plan, saved);
 	else
 		node = find_display(plan, saved);
+	offer_a_message(plan, saved);
 	offer_to_save(plan, node);
 }
 

@@ -72,7 +72,7 @@ const char *trial_device(const struct plan *plan)
 static bool can_stand_in(const struct plan *booted, const struct plan *plan)
 {
 	for (enum item item = 0; item < ITEM_COUNT; item++)
-		if (item != ITEM_SIZE && item != ITEM_ROM &&
+		if (item != ITEM_SIZE && item != ITEM_ROM && item != ITEM_MESSAGE &&
 		    (item != ITEM_SPLIT || booted->split) &&
 		    strcmp(plan_get(booted, item) ?: "", plan_get(plan, item) ?: ""))
 			return false;
@@ -102,6 +102,8 @@ static bool bring_up(const struct plan *plan, const struct plan *booted)
 
 	if (plan->kind == KIND_GPIO && !load_overlay(plan))
 		return false;
+	if (plan->map && !write_value(PARAMETERS_DIR, "pin_map", map_list(plan->map)))
+		err(EXIT_FAILURE, "the loaded module takes no pin map; reboot to replace it");
 	if (plan->kind != KIND_GPIO &&
 	    !write_value(i2c_bus_folder(plan), "new_device", trial_device(plan)))
 		err(EXIT_FAILURE, "%s/new_device", i2c_bus_folder(plan));

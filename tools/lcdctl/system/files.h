@@ -8,6 +8,7 @@
 
 #define CLASS_DIR	"/sys/class/textlcd"
 #define I2C_DIR		"/sys/bus/i2c/devices"
+#define PARAMETERS_DIR	"/sys/module/textlcd/parameters"
 #define TREE_DIR	"/sys/firmware/devicetree/base"
 #define GROUP		"textlcd"
 

@@ -4,6 +4,7 @@
 import os
 import socket
 import subprocess
+import time
 from pathlib import Path
 
 from harness import BUILD, kernel
@@ -166,6 +167,43 @@ class Display(Case):
                 self.assertRaises(OSError, lcd.__setitem__, "reset", 1)
                 self.assertFinds("panel", finding, cure)
                 lcd.panel.forgive()
+
+    def test_a_backpacks_panel_is_asked_whether_it_works(self):
+        for wiring in (BOARDS["pcf8574"], BOARDS["mjkdz"], {**BOARDS["lcdxio"], "readable": True}):
+            with self.working(**wiring) as lcd:
+                lcd.write("left")
+                lcd.panel.record()
+                before = lcd.panel.counters()
+                self.assertRegex(self.lcdctl("doctor"), "ok +backpack .*works.*contrast knob")
+                self.assertEqual(len(lcd.panel.history()), 1)
+                self.assertEqual(lcd.panel.since(before)["backlight_changes"], 0)
+                lcd.write(" alone")
+                self.assertGlass(lcd, "left alone")
+
+    def test_also_without_a_node_but_only_by_root_and_while_it_is_idle(self):
+        lcd = self.display(**BOARDS["mjkdz"], has_node=False, bind=False)
+        kernel.put(lcd.adapter / "new_device", "hd44780-mjkdz 0x27")
+        NODE.chmod(0o666)
+        self.assertIn("panel answers and works", self.lcdctl("doctor"))
+        self.assertIn("sudo lcdctl doctor also", self.lcdctl("doctor", groups=[]))
+        with self.start("doctor") as doctor:
+            for count in range(40):
+                lcd.write(f"\r{count}")
+                time.sleep(0.03)
+            self.assertIn(b"only while no program writes", doctor.communicate()[0])
+
+    def test_a_backpack_that_does_not_reach_its_panel(self):
+        silent = "backpack answers but the panel does not"
+        for line in (0x10, 0x20, 0x40, 0x80):
+            with self.working(bus="i2c") as lcd:
+                lcd.panel["stuck_high"] = line
+                self.assertRegex(self.lcdctl("doctor"), f"note +backpack .*{silent}.*solder")
+                lcd.panel.forgive()
+        with self.working(bus="i2c", readable=True) as lcd:
+            lcd.panel["stuck_high"] = 0xf0
+            self.assertRaises(OSError, lcd.__setitem__, "reset", 1)
+            self.assertFinds("backpack", silent, "solder")
+            lcd.panel.forgive()
 
     def test_settings_that_leave_it_blank_and_their_cures(self):
         for wiring in ({"contrast": True, "backlight": "pwm"}, BOARDS["st7032"]):

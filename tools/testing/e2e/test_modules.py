@@ -376,6 +376,10 @@ class WithoutADeviceTree(Case):
         "ks0073-pcf8574": {**BOARDS["ks0073"], "bus": "i2c"},
         "hd44780-mcp23008": BOARDS["adafruit_backpack"], "hd44780-widehk": BOARDS["widehk"],
         "hd44780-jeelabs": BOARDS["jeelabs"], "hd44780-mcp23017": BOARDS["adafruit_plate"],
+        "hd44780-elecfreaks": BOARDS["elecfreaks"], "hd44780-mlt-blue": BOARDS["mlt_blue"],
+        **{f"{chip}-mapped{low}": {**BOARDS["pcf8574"], "expander": chip, "backpack": {
+            "pin-map": [3, 2, 1, 7, 6, 5, 4], "backlight-active-low": bool(low)}}
+           for chip in ("pcf8574", "mcp23008") for low in ("", "-low")},
         "aip31068": BOARDS["grove"], "aip31068-pca9632": BOARDS["grove_rgb_v4"],
         "aip31068-pca9633": BOARDS["waveshare_rgb"], "aip31068-sgm31323": BOARDS["grove_rgb_v5"],
         "aip31068-sn3193": BOARDS["waveshare"], "aip31068-dfrobot": BOARDS["dfrobot_rgb_v2"],
@@ -383,6 +387,7 @@ class WithoutADeviceTree(Case):
     }
 
     def test_each_name_gives_a_working_display(self):
+        kernel.put(Path("/sys/module/textlcd/parameters/pin_map"), "3,2,1,7,6,5,4")
         for name, wiring in self.NAMES.items():
             with self.subTest(name), self.display(**wiring, has_node=False, bind=False) as lcd:
                 kernel.put(lcd.adapter / "new_device", f"{name} {lcd.wiring.address:#x}\n")

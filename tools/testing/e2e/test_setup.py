@@ -48,12 +48,6 @@ class OnAnyBus(OwnerCase):
         self.assertIn('ATTR{geometry}="8x2"', RULES.read_text())
         self.assertShowsText(16)
 
-    def test_a_pin_map_that_it_does_not_know_saves_nothing(self):
-        lcd = self.unknown(backpack={"pin-map": [7, 3, 0, 1, 2, 5, 4]})
-        output = self.converse(kind="backpack", bus=lcd.i2c_bus, status=1)
-        self.assertIn("no module that I know fits", output)
-        self.assertEqual((RULES.exists(), list(lcd.adapter.glob("*-00??"))), (False, []))
-
     def test_it_keeps_to_its_bus_and_leaves_other_drivers_alone(self):
         other = self.unknown()
         lcd = self.unknown()
@@ -221,5 +215,5 @@ class OnAPi(OwnerCase):
     def test_a_gpio_with_two_jobs_is_asked_for_again(self):
         config = self.be_a_pi()
         self.lcdctl("setup", "--board=gpio", "--size=16x2", "--user=none",
-                    typed="\npwm13\n\n" "20,21,6,5,19,26\npwm13\n\n" "y\n" "y\n")
+                    typed="\npwm13\n\n" "20,21,6,5,19,26\npwm13\n\n" "y\n" "\n" "y\n")
         self.assertIn("pin_d5=5", config.read_text())

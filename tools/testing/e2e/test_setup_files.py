@@ -5,7 +5,7 @@ import re
 import resource
 
 from harness import CHECKOUT
-from machine import PI_OS, ROOT, MachineCase
+from machine import PI_OS, ROOT, MachineCase, as_dietpi_updates
 from uml.init import libc, mount
 
 CHECKERS = False
@@ -30,6 +30,19 @@ dtparam=audio=off
 """
 ITS_FLAGS = ["--size=20x4", "--rom=A02", "--pins=5,21,6,16,19,26", "--light=pwm13",
              "--active-low=yes", "--contrast=12"]
+FORMAT_2 = """\
+# BEGIN lcdctl setup, format 2. It replaces all from here to END.
+# --board=other_pcf8574
+# --address=0x20
+# --size=20x4
+# --map=7,3,0,1,2,5,4
+# --message=Grüße, Welt
+[all]
+dtoverlay=textlcd-i2c,addr=0x20,tty,display_width=20,display_height=4,pin_rs=7,pin_rw=3,pin_en=0
+dtparam=pin_d4=1,pin_d5=2,pin_d6=5,pin_d7=4,boot_message=Gr\\xc3\\xbc\\xc3\\x9fe\\x2c\\x20Welt
+dtoverlay=
+# END lcdctl setup
+"""
 
 
 class Files(MachineCase):
@@ -52,6 +65,33 @@ class Files(MachineCase):
             config = self.be_a_pi(text)
             self.save()
             self.assertEqual(config.read_text(), FORMAT_1)
+
+    def test_format_2_is_for_a_pin_map_or_a_message(self):
+        again = ["setup", "--yes", "--board=other_pcf8574", "--address=0x20"]
+        config = self.be_a_pi("")
+        self.lcdctl(*again, "--size=2004", "--map=7, 3, 0, 1, 2, 5, 4", "--message=Grüße, Welt")
+        self.assertEqual(config.read_text(), FORMAT_2)
+        for text in (FORMAT_2, FORMAT_2.replace("\n", "\r\n"), as_dietpi_updates(FORMAT_2)):
+            self.be_a_pi(text)
+            self.lcdctl(*again)
+            self.assertEqual(config.read_bytes().decode(), FORMAT_2)
+        self.remove()
+        self.assertEqual(config.read_text(), "")
+
+    def test_sizes_as_they_are_printed_and_typed(self):
+        self.be_a_pi()
+        for size, forms in [("20x4", ["2004", "2004A", "LCD2004", "204A", "20 x 4", "20×4", "4x20"]),
+                            ("16x2", ["1602", " 16 X 2 ", "16*2"]), ("8x2", ["0802"])]:
+            for form in forms:
+                self.assertIn(f"# --size={size}\n", self.save("--dry-run", f"--size={form}"), form)
+        for form in ("12864", "1605", "4104", "0002", "20x5", "20x", "x4", "20", "2 0x4", "20x4x2"):
+            self.assertIn("--size must be", self.save(f"--size={form}", status=2), form)
+
+    def test_a_message_stays_one_parameter_of_one_line(self):
+        self.be_a_pi()
+        for message in ("a\nkernel=none", "a\r", "\x1b[2J", "x" * 78, "," * 20):
+            self.assertIn("--message must be", self.save(f"--message={message}", status=2))
+        self.assertIn(f"\ndtparam=boot_message={'x' * 77}\n", self.save("--message=" + "x" * 77))
 
     def test_only_the_block_is_replaced_or_removed(self):
         above, below = "# mine\r\n[all]\r\ngpu_mem=16\r\n", "\ndtparam=spi=on"
@@ -105,7 +145,8 @@ class Files(MachineCase):
         for flag, good in [("kind", "gpio"), ("board", "gpio"), ("bus", "1"), ("address", "0x27"),
                            ("size", "16x2"), ("split", "no"), ("rom", "a00"), ("light", "18"),
                            ("pins", "20,21,6,13,19,26"), ("second-enable", "16"),
-                           ("active-low", "no"), ("contrast", "12"), ("user", "someone")]:
+                           ("active-low", "no"), ("contrast", "12"), ("user", "someone"),
+                           ("map", "0,1,2,4,5,6,7")]:
             for more in ("\nkernel=none", ",readable", " x", '", RUN+="x', "%n", "9" * 30):
                 self.assertIn(f"--{flag} must be", self.save(f"--{flag}={good}{more}", status=2))
         output = self.lcdctl("setup", "--kind=gpio", typed="16x2,readable\n-1x2\n", status=1)
@@ -114,7 +155,9 @@ class Files(MachineCase):
     def test_answers_that_do_not_go_together(self):
         self.be_a_pi()
         for flags, reason in [("--light=pwm13", "GPIO 13 has two jobs"), ("--bus=1", "for I2C"),
-                              ("--split=yes", "one row"), ("--kind=plate", "not of the kind")]:
+                              ("--split=yes", "one row"), ("--kind=plate", "not of the kind"),
+                              ("--map=0,1,2,4,5,6,7", "other_pcf8574"),
+                              ("--map=0,1,2,4,5,6,6", "different pins")]:
             self.assertIn(reason, self.save(flags, status=2))
         self.assertIn("--yes needs --board", self.lcdctl("setup", "--yes", status=2))
 
@@ -125,6 +168,7 @@ class Files(MachineCase):
             module = re.match("grove|wave|dfr|st7", board)
             output = self.lcdctl("setup", "--dry-run", "--yes", f"--board={board}",
                                  *["--address=0x20"] * (not module and "gpio" not in board),
+                                 *["--map=0,1,2,3,4,5,6"] * ("other" in board),
                                  *["--size=40x4"] * (board == "second_enable"), groups=[])
             lines = re.findall("^dt.*", output, re.M)
             self.assertLessEqual(max(map(len, lines)), 98)

@@ -19,6 +19,8 @@ BOARDS: dict[str, dict[str, Any]] = {
     "adafruit_backpack": on_i2c(expander="mcp23008"),
     "widehk": on_i2c(expander="mcp23008", backpack={"pin-map": [4, 5, 7, 0, 1, 2, 3]}),
     "jeelabs": on_i2c(expander="mcp23008", backpack={"pin-map": LCDXIO["pin-map"]}),
+    "elecfreaks": on_i2c(expander="mcp23008", backpack={"pin-map": [7, 0, 6, 5, 4, 3, 2]}),
+    "mlt_blue": on_i2c(expander="mcp23008", backpack={"pin-map": [1, 2, 3, 4, 5, 6, 7]}),
     "adafruit_plate": on_i2c(expander="mcp23017"),
     "grove": on_i2c(chip="aip31068"),
     "grove_rgb_v4": on_i2c(chip="aip31068", light="pca9632"),
