@@ -145,10 +145,11 @@ for pins in bl=14:14 en2=15:15 rw=17:17 "d3=25,pin_d0=22,pin_d1=23,pin_d2=24:22 
 	check "pin_${pins%:*} is claimed" gives "5 21 6 13 19 26 ${pins#*:}" claimed
 done
 
-# Against the page's tables, where a name is in the first column.
+# Against the tables, where a name begins a cell. Those of boards are with the hardware.
 undocumented() {
 	for name in $(fdtget -p "$1" /__overrides__); do
-		grep -qE "^(\`\`[^ ]*\`\`, )*\`\`${name}[=\`]" Documentation/overlays.rst || echo "$name"
+		grep -qE "^(\`\`[^ ]*\`\`, )*\`\`${name}[=\`]" Documentation/overlays.rst ||
+			grep -qE "^     - (\`\`[^ ]*\`\`, )*\`\`$name\`\`" Documentation/hardware.rst || echo "$name"
 	done
 }
 for overlay in "$tmp"/overlays/*.dtbo; do

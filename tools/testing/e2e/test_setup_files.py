@@ -163,7 +163,8 @@ class Files(MachineCase):
 
     def test_each_board_is_a_parameter_that_the_manual_has(self):
         self.be_a_pi()
-        manual = (CHECKOUT / "Documentation/overlays.rst").read_text()
+        manual = "".join((CHECKOUT / f"Documentation/{page}.rst").read_text()
+                         for page in ("overlays", "hardware"))
         for board in self.lcdctl("setup", "--help").split("Boards:")[1].split():
             module = re.match("grove|wave|dfr|st7", board)
             output = self.lcdctl("setup", "--dry-run", "--yes", f"--board={board}",
