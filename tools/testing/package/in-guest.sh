@@ -59,7 +59,25 @@ rmmod i2c-stub
 plug
 check "udev makes the display again on replugging" gives "hd44780-mjkdz 20x2 cyrillic 1" \
 	sh -c 'cd /sys/bus/i2c/devices/*-0027/textlcd/* && cat device/name geometry rom tty | xargs'
+
+check "setup saves a rule with a pin map" \
+	lcdctl setup --yes --board=other_pcf8574 --bus="$bus" --map=7,3,0,1,2,5,4
+rmmod i2c-stub textlcd
+plug
+check "udev loads the module, and gives it the map" gives "7,3,0,1,2,5,4 pcf8574-mapped" sh -c \
+	'cat /sys/module/textlcd/parameters/pin_map /sys/bus/i2c/devices/*-0027/textlcd/*/device/name | xargs'
 rmmod i2c-stub
+
+mount -t debugfs debugfs /sys/kernel/debug
+mkdir -p /boot/firmware
+cp /config.txt /boot/firmware
+try_light() { lcdctl setup --yes --no-save --board=gpio --light="$1"; }
+check "the backlight's pin is claimed" \
+	grep "(gpio12): auxdisplay" /sys/kernel/debug/pinctrl/*/pinmux-pins
+check "setup takes the pins that its own display has" try_light 12
+check "it names the peripheral that has a pin" refuses "GPIO 14 is in use by .*serial" try_light 14
+echo $(($(cat /sys/bus/platform/devices/3f200000.gpio/gpio/gpiochip*/base) + 4)) >/sys/class/gpio/export
+check "and the user of a GPIO" refuses "GPIO 4 is in use by sysfs" try_light 4
 
 # As at boot: no driver is loaded, and udev sees the node.
 coldplug() {

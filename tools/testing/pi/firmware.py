@@ -52,7 +52,13 @@ class Overlay:
         prop, kind, offset = (re.split(r"([:?[])", what) + ["", ""])[:3]
         node = self.tree.node_offset_by_phandle(handle)
         if kind == "?" and value in ("off", "0"):
+            place = f"/{self.tree.get_name(node)}:{prop}:0\0".encode()
             self.tree.delprop(node, prop, libfdt.QUIET_NOTFOUND)
+            for label, places in self.properties("/__fixups__").items():
+                self.tree.setprop(self.tree.path_offset("/__fixups__"), label,
+                                  places.replace(place, b""))
+                if places == place:
+                    self.tree.delprop(self.tree.path_offset("/__fixups__"), label)
         elif kind == ":":
             old, at = self.tree.getprop(node, prop, libfdt.QUIET_NOTFOUND), int(offset)
             cells = bytearray(b"" if isinstance(old, int) else old).ljust(at, b"\0")
@@ -83,7 +89,7 @@ class Overlay:
                                          input=self.tree.as_bytearray()).decode()
         # A fragment wakes by a change of name, wherever that stands.
         for number in self.woken:
-            source = re.sub(rf"(fragment@{number}( {{(\s*target.*)?\s*|/))__dormant__",
+            source = re.sub(rf"(fragment@{number}( {{[^{{}}]*|/))__dormant__",
                             r"\1__overlay__", source)
         subprocess.run(["dtc", "-q", "-o", path], input=source, text=True, check=True)
 
