@@ -168,6 +168,8 @@ static struct lcdsim_i2c_device *new_board(struct lcdsim *sim, struct fwnode_han
 		return lcdsim_pcf8574_new(sim, node);
 	if (!strcmp(name, "mcp23008") || !strcmp(name, "mcp23017"))
 		return lcdsim_mcp230xx_new(sim, node, !strcmp(name, "mcp23017") ? 2 : 1);
+	if (!strcmp(name, "rgb-keypad"))
+		return lcdsim_mcp230xx_new(sim, node, 2);
 	return ERR_PTR(dev_err_probe(sim->dev, -EINVAL, "unknown expander\n"));
 }
 

@@ -4,6 +4,8 @@
  *
  * The plate has the panel on port B, with the blue LED on the pin left over. Port
  * A has five buttons, and red and green on its top two pins. Low lights an LED.
+ * On its clone those are beside the glass, whose light is on pin 5 of port A. Some
+ * batches ground that pin, so to drive it high is contention.
  */
 
 #include <linux/debugfs.h>
@@ -25,6 +27,7 @@ struct mcp230xx {
 	u8 regs[2][REGISTERS];
 	u8 pointer;
 	u8 pressed;
+	bool clone;
 };
 
 #define to_mcp(d)	container_of(d, struct mcp230xx, dev)
@@ -73,7 +76,14 @@ static void drive_pins(struct mcp230xx *chip, s64 now)
 	colours[0] = sinking(chip, 0) & BIT(6) ? LCDSIM_FULL : 0;
 	colours[1] = sinking(chip, 0) & BIT(7) ? LCDSIM_FULL : 0;
 	colours[2] = driven & ~levels & light ? LCDSIM_FULL : 0;
-	lcdsim_set_colours(chip->dev.sim, colours);
+	if (chip->clone) {
+		memcpy(chip->dev.sim->colours, colours, sizeof(colours));
+		lcdsim_set_backlight(chip->dev.sim, sinking(chip, 0) & BIT(5) ? LCDSIM_FULL : 0);
+		if (~chip->regs[0][IODIR] & chip->regs[0][OLAT] & BIT(5))
+			chip->dev.sim->panel.counts.violations[LCDSIM_CONTENTION]++;
+	} else {
+		lcdsim_set_colours(chip->dev.sim, colours);
+	}
 	lcdsim_drive(chip->dev.sim, now, driven & ~light, levels);
 }
 
@@ -144,6 +154,7 @@ struct lcdsim_i2c_device *lcdsim_mcp230xx_new(struct lcdsim *sim, struct fwnode_
 	if (ret)
 		return ERR_PTR(ret);
 	chip->ports = ports;
+	chip->clone = fwnode_property_match_string(node, "expander", "rgb-keypad") >= 0;
 	chip->dev = (struct lcdsim_i2c_device){ sim, 0x20, mcp_wake, mcp_write, mcp_read };
 	debugfs_create_x8("buttons", 0600, sim->dir, &chip->pressed);
 	debugfs_create_x8("iocon", 0600, sim->dir, &chip->regs[0][IOCON]);

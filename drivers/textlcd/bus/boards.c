@@ -68,6 +68,7 @@ EXPANDER(mapped_low, textlcd_pcf8574, PINS(pin_map), ACTIVE_LOW, {});
 EXPANDER(mcp_mapped, textlcd_mcp23008, PINS(pin_map), {});
 EXPANDER(mcp_mapped_low, textlcd_mcp23008, PINS(pin_map), ACTIVE_LOW, {});
 EXPANDER(mcp23017, textlcd_mcp23017, {});
+EXPANDER(rgb_keypad, textlcd_rgb_keypad, {});
 SERIAL(aip31068, textlcd_aip31068_defaults, {});
 SERIAL(pca9632, textlcd_aip31068_defaults, LIGHT("pca9632"), {});
 SERIAL(pca9633, textlcd_aip31068_defaults, LIGHT("pca9633"), {});
@@ -81,6 +82,7 @@ static const struct i2c_device_id boards[] = {
 	{ "hd44780-pcf8574", (kernel_ulong_t)&pcf8574 },
 	{ "hd44780-mcp23008", (kernel_ulong_t)&mcp23008 },
 	{ "hd44780-mcp23017", (kernel_ulong_t)&mcp23017 },
+	{ "hd44780-rgb-keypad", (kernel_ulong_t)&rgb_keypad },
 	{ "aip31068", (kernel_ulong_t)&aip31068 },
 	{ "st7032", (kernel_ulong_t)&st7032 },
 
@@ -112,6 +114,7 @@ static const struct of_device_id boards_of_match[] = {
 	{ .compatible = "textlcd,hd44780-pcf8574", .data = &pcf8574 },
 	{ .compatible = "textlcd,hd44780-mcp23008", .data = &mcp23008 },
 	{ .compatible = "textlcd,hd44780-mcp23017", .data = &mcp23017 },
+	{ .compatible = "textlcd,hd44780-rgb-keypad", .data = &rgb_keypad },
 	{ .compatible = "textlcd,aip31068", .data = &aip31068 },
 	{ .compatible = "textlcd,st7032", .data = &st7032 },
 	{ }

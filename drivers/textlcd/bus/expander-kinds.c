@@ -55,3 +55,19 @@ const struct textlcd_expander_kind textlcd_mcp23017 = {
 	.direction_count = 4,
 	.side_port = GPIO,
 };
+
+/*
+ * The plate's clone, whose colours are a glaring LED beside the glass. Some batches
+ * tie the backlight's pin to ground, so for dark it is an input rather than high.
+ */
+const struct textlcd_expander_kind textlcd_rgb_keypad = {
+	.type = TEXTLCD_BUS_MCP23017,
+	.pin_map = { 7, 6, 5, 4, 3, 2, 1 },
+	.latch = PORT_B + OLAT,
+	.modes = { { PAIRED_IOCON, BANK | SEQOP }, { GPIO, 0 }, { IOCON, BANK | SEQOP } },
+	.mode_count = 3,
+	.directions = { { PORT_B + IODIR, 0 }, { GPPU, BUTTONS }, { IPOL, BUTTONS } },
+	.direction_count = 3,
+	.side_port = GPIO,
+	.lamp = BIT(5),
+};

@@ -14,6 +14,7 @@
 /* A longer wait is slept through, which leaves the bus to others. */
 #define MAX_PADDING	6
 
+#define SIDE_INPUTS	0x00
 #define SIDE_RED	BIT(6)
 #define SIDE_GREEN	BIT(7)
 
@@ -30,7 +31,7 @@ enum { PIN_RS, PIN_RW, PIN_E, PIN_DB4, PIN_LIGHT = PIN_DB4 + 4, PIN_COUNT };
  * @data_pins: the bits of all four data lines
  * @light_active_low: the backlight is on when its pins are low
  * @light: the backlight's bit as it should be; blue, if there are colours
- * @side_light: the bits of red and green likewise
+ * @side_light: the bits of red and green likewise, or that of a lamp that is lit
  * @side_stale: those have not been sent
  * @port: the port as it will be when the queue is sent
  */
@@ -95,6 +96,15 @@ static void set_registers(struct expander *ex, const struct textlcd_setting *set
 		textlcd_i2c_set(&ex->i2c, setting->reg, setting->value);
 }
 
+static void send_side_light(struct expander *ex)
+{
+	if (ex->side_stale && ex->kind->lamp)
+		textlcd_i2c_set(&ex->i2c, SIDE_INPUTS, ~ex->side_light);
+	else if (ex->side_stale)
+		textlcd_i2c_set(&ex->i2c, ex->kind->side_port, ex->side_light);
+	ex->side_stale = false;
+}
+
 /* All of them: after a loss of power, our messages may have run through any register. */
 static int set_up(struct expander *ex, bool failed)
 {
@@ -107,9 +117,8 @@ static int set_up(struct expander *ex, bool failed)
 		port = ex->i2c.err ?: i2c_smbus_read_byte_data(ex->i2c.client, kind->latch);
 	ex->i2c.err = min(port, 0) ?: ex->i2c.err;
 	enqueue(ex, port & ~(ex->enable[0] | ex->enable[1]));
-	if (kind->side_port)
-		textlcd_i2c_set(&ex->i2c, kind->side_port, ex->side_light);
-	ex->side_stale = false;
+	ex->side_stale = kind->side_port;
+	send_side_light(ex);
 	set_registers(ex, kind->directions, kind->direction_count);
 	return ex->i2c.err;
 }
@@ -121,13 +130,6 @@ static int expander_reset(struct textlcd_bus *bus)
 
 	textlcd_i2c_reset(&ex->i2c);
 	return ex->kind->latch ? set_up(ex, failed) : lower_pins(ex);
-}
-
-static void send_side_light(struct expander *ex)
-{
-	if (ex->side_stale)
-		textlcd_i2c_set(&ex->i2c, ex->kind->side_port, ex->side_light);
-	ex->side_stale = false;
 }
 
 static int expander_write(struct textlcd_bus *bus, unsigned int ctl, bool rs, u8 value)
@@ -199,6 +201,10 @@ static int expander_set_light(struct textlcd_bus *bus, const u8 *levels, bool re
 	ex->light = !!levels[2] != ex->light_active_low ? ex->pin[PIN_LIGHT] : 0;
 	if (ex->light_active_low)
 		side ^= SIDE_RED | SIDE_GREEN;
+	if (ex->kind->lamp) {
+		ex->light = ex->pin[PIN_LIGHT];
+		side = levels[0] ? ex->kind->lamp : 0;
+	}
 	ex->side_stale |= ex->kind->side_port && side != ex->side_light;
 	ex->side_light = side;
 	return 0;
@@ -263,7 +269,7 @@ static int read_properties(struct expander *ex, struct device *dev)
 		.readable = device_property_read_bool(dev, "readable"),
 		.shared = true,
 		.light_max = !device_property_read_bool(dev, "no-backlight"),
-		.light_colours = kind->side_port,
+		.light_colours = kind->side_port && !kind->lamp,
 		.advice = "is the backpack plugged in, and at this address?",
 		.size_advice = "second-enable: add it for a panel this large, with E2 on R/W's pin",
 	};

@@ -31,20 +31,23 @@ struct textlcd_setting {
  * @direction_count: how many
  * @side_port: the register of another port, with the red and green LEDs on its
  *	top two pins and the buttons on the rest; or 0
+ * @lamp: the bit of that port that has the backlight in place of the colours; or 0
  */
 struct textlcd_expander_kind {
 	u8 type;
 	u32 pin_map[TEXTLCD_MAPPED_PINS];
 	bool light_active_low;
 	u8 latch;
-	struct textlcd_setting modes[2];
+	struct textlcd_setting modes[3];
 	u8 mode_count;
 	struct textlcd_setting directions[4];
 	u8 direction_count;
 	u8 side_port;
+	u8 lamp;
 };
 
-extern const struct textlcd_expander_kind textlcd_pcf8574, textlcd_mcp23008, textlcd_mcp23017;
+extern const struct textlcd_expander_kind textlcd_pcf8574, textlcd_mcp23008, textlcd_mcp23017,
+					  textlcd_rgb_keypad;
 
 /**
  * textlcd_expander_get() - make the bus of an expander, until unbind

@@ -32,6 +32,7 @@ const struct board boards[] = {
 	      "mcp23008-mapped-low", .registers = true, .any_map = true),
 
 	BOARD("adafruit_plate", PLATE, "adafruit_plate", "hd44780-mcp23017", .registers = true),
+	BOARD("rgb_keypad", PLATE, "rgb_keypad", "hd44780-rgb-keypad", .registers = true),
 
 	BOARD("grove_rgb_v4", MODULE, "grove_rgb_v4", "aip31068-pca9632", .companion = 0x62),
 	BOARD("grove_rgb_v5", MODULE, "grove_rgb_v5", "aip31068-sgm31323", .companion = 0x30),

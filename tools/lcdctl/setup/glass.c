@@ -91,6 +91,15 @@ static void settle_light(struct search *s)
 		puts("Then it has none, its jumper is off, or it is another board.");
 }
 
+/* The plates differ only in their light, so the text may be readable with the wrong one. */
+static bool is_the_wrong_plate(const struct search *s)
+{
+	const struct board *board = s->plan.board;
+
+	return board->kind == KIND_PLATE && board[1].kind == KIND_PLATE && !s->given.board &&
+	       !confirm("Is the backlight on, behind the text?");
+}
+
 static enum verdict settle_size(struct search *s)
 {
 	struct plan *plan = &s->plan;
@@ -159,6 +168,8 @@ static enum verdict try_board(struct search *s, const struct board *board)
 		return NOT_IT;
 
 	printf("\nTrying %s.\n", board->name);
+	if (is_the_wrong_plate(s))
+		return NOT_IT;
 	settle_light(s);
 	if (first && board->kind != KIND_MODULE && !s->plan.contrast && !unattended)
 		puts("Now turn the contrast knob slowly, until text or blocks show.");

@@ -25,7 +25,7 @@ static struct flags flags;
 static const char kinds[] =
 	"  gpio      a bare panel, with a wire from each pin to the Pi\n"
 	"  backpack  a panel with a small I2C board and a contrast knob on its back\n"
-	"  plate     Adafruit's plate, with five buttons\n"
+	"  plate     Adafruit's plate or its clone, with five buttons\n"
 	"  module    four wires and no knob: Grove, Waveshare, DFRobot, AQM, Midas";
 
 static void check(const struct plan *plan)

@@ -283,6 +283,16 @@ class Lights(Case):
     def test_the_others_have_no_colours(self, name, lcd):
         self.assertEqual(os.listdir(LEDS), ["lcd0::backlight"] * (name == "waveshare"))
 
+    def test_the_plates_clone_keeps_its_led_dark_and_never_drives_its_light_high(self):
+        lcd = self.display(**BOARDS["rgb_keypad"], bind=False)
+        send(lcd, b"\x14\xff")      # port A's latch, as another program may leave it
+        lcd.bind()
+        for sequence, level in [("", FULL), ("\x1b[L-", 0)]:
+            lcd.write(sequence + "x")
+            self.assertEqual((lcd.panel["backlight"], self.colours(lcd)), (level, [0, 0, 0]))
+        self.assertEqual(os.listdir(LEDS), ["lcd0::backlight"])
+        self.assertTrue(Path("/dev/input/event0").exists())
+
     def test_the_kernels_leds_are_ours_only_while_bound(self):
         lcd = self.display(**BOARDS["grove_rgb_v4"])
         theirs = next(LEDS.glob("pca963x*")) / "brightness"
@@ -376,6 +386,7 @@ class WithoutADeviceTree(Case):
         "ks0073-pcf8574": {**BOARDS["ks0073"], "bus": "i2c"},
         "hd44780-mcp23008": BOARDS["adafruit_backpack"], "hd44780-widehk": BOARDS["widehk"],
         "hd44780-jeelabs": BOARDS["jeelabs"], "hd44780-mcp23017": BOARDS["adafruit_plate"],
+        "hd44780-rgb-keypad": BOARDS["rgb_keypad"],
         "hd44780-elecfreaks": BOARDS["elecfreaks"], "hd44780-mlt-blue": BOARDS["mlt_blue"],
         **{f"{chip}-mapped{low}": {**BOARDS["pcf8574"], "expander": chip, "backpack": {
             "pin-map": [3, 2, 1, 7, 6, 5, 4], "backlight-active-low": bool(low)}}

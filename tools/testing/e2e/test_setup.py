@@ -20,7 +20,7 @@ class OnAnyBus(OwnerCase):
         for name, wiring in BOARDS.items():
             lcd = self.unknown(**wiring)
             kind = ("module" if lcd.wiring.serial else
-                    "plate" if name == "adafruit_plate" else "backpack")
+                    "plate" if name in ("adafruit_plate", "rgb_keypad") else "backpack")
             with self.subTest(name):
                 self.converse(kind=kind, bus=lcd.i2c_bus, has=wiring["size"])
                 self.assertShowsText(lcd.wiring.columns)

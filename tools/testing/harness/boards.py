@@ -22,6 +22,7 @@ BOARDS: dict[str, dict[str, Any]] = {
     "elecfreaks": on_i2c(expander="mcp23008", backpack={"pin-map": [7, 0, 6, 5, 4, 3, 2]}),
     "mlt_blue": on_i2c(expander="mcp23008", backpack={"pin-map": [1, 2, 3, 4, 5, 6, 7]}),
     "adafruit_plate": on_i2c(expander="mcp23017"),
+    "rgb_keypad": on_i2c(expander="rgb-keypad"),
     "grove": on_i2c(chip="aip31068"),
     "grove_rgb_v4": on_i2c(chip="aip31068", light="pca9632"),
     "grove_rgb_v5": on_i2c(chip="aip31068", light="sgm31323"),

@@ -22,6 +22,7 @@ properties:
       - textlcd,hd44780-mcp23008
       - textlcd,hd44780-mcp23017
       - textlcd,hd44780-pcf8574
+      - textlcd,hd44780-rgb-keypad
       - textlcd,st7032
 
   reg:
@@ -282,6 +283,7 @@ allOf:
                 - textlcd,aip31068
                 - textlcd,hd44780-mcp23008
                 - textlcd,hd44780-mcp23017
+                - textlcd,hd44780-rgb-keypad
                 - textlcd,st7032
     then:
       properties:
