@@ -25,7 +25,10 @@ reload_udev() {
 	[ ! -S /run/udev/control ] || udevadm control --reload || true
 }
 
-cure() { echo "If it is read-only, run sudo mount -o remount,rw $(stat -c %m "${1%/*/*}"), and"; }
+cure() {
+	mounted=$(findmnt -no TARGET -T "${1%/*/*}" | tail -n 1)
+	echo "If it is read-only, run sudo mount -o remount,rw $mounted, and"
+}
 
 has_module() { dkms status -m textlcd -v "$version" -k "$1" | grep -q ': installed'; }
 

@@ -58,10 +58,12 @@ static int open_chip(const char *device)
 {
 	unsigned int bus, address;
 
-	return sscanf(basename(device), "%u-%x", &bus, &address) == 2 ? smbus_open(bus, address) : -1;
+	if (geteuid() || sscanf(basename(device), "%u-%x", &bus, &address) != 2)
+		return -1;
+	return smbus_open(bus, address);
 }
 
-static const char *bytes_sent(const char *folder)
+static const char *traffic(const char *folder)
 {
 	return read_value(folder, "statistics/bytes_sent");
 }
@@ -73,12 +75,12 @@ static void ask_panel(const char *folder, int fd, struct wiring wiring)
 	const char *sent;
 
 	write_value(folder, "reset", "1");
-	sent = bytes_sent(folder);
+	sent = traffic(folder);
 	usleep(QUIET_US);
-	idle = !strcmp(sent, bytes_sent(folder));
+	idle = !strcmp(sent, traffic(folder));
 	if (idle) {
 		answers = backpack_answers(fd, wiring.map, !wiring.active_low);
-		idle = !strcmp(sent, bytes_sent(folder));
+		idle = !strcmp(sent, traffic(folder));
 		write_value(folder, "reset", "1");
 	}
 
@@ -103,7 +105,7 @@ void check_backpack(const char *folder)
 		return;
 	}
 
-	fd = geteuid() ? -1 : open_chip(device);
+	fd = open_chip(device);
 	if (fd < 0) {
 		note("backpack", "sudo lcdctl doctor also asks the panel whether it works");
 		return;
@@ -111,6 +113,6 @@ void check_backpack(const char *folder)
 	if (strcmp(health, "failed"))
 		ask_panel(folder, fd, wiring);
 	else if (exists(device, "of_node/readable") && smbus_get(fd) >= 0)
-		ill("backpack", SILENT, "Check its solder joints. lcdctl selftest names a bad wire.");
+		ill("backpack", SILENT, "Check its solder joints; lcdctl selftest names one.");
 	close(fd);
 }

@@ -63,7 +63,8 @@ static void check_parameters(struct reading *r, const struct config_line *line)
 /* A DietPi update moves every dtoverlay line to the end of the file. */
 static void check_not_torn(const struct config_line *line)
 {
-	if (line->in_block && !config_parameter(line, "audio") && !config_parameter(line, "i2c_arm"))
+	if (line->in_block && !config_parameter(line, "audio") &&
+	    !config_parameter(line, "i2c_arm"))
 		ill("overlay", format("%s has lost the dtoverlay line above it", line->place),
 		    "Run sudo lcdctl setup --remove, reboot, and run sudo lcdctl setup.");
 }

@@ -119,7 +119,8 @@ static bool lifts_a_filter(const struct parts *parts)
 
 static bool begins_with_parameters(const char *text)
 {
-	const char *parameter = find_line(text, "dtparam="), *overlay = find_line(text, "dtoverlay=");
+	const char *parameter = find_line(text, "dtparam=");
+	const char *overlay = find_line(text, "dtoverlay=");
 
 	return parameter && (!overlay || parameter < overlay);
 }

@@ -7,7 +7,7 @@
 #include "boards.h"
 
 #define BOARD(called, looks, ...) { .name = called, .kind = KIND_##looks, __VA_ARGS__ }
-#define MCP23008(called, device) BOARD(called, BACKPACK, called, device, .registers = true)
+#define MCP23008(called, ...) BOARD(called, BACKPACK, __VA_ARGS__, .registers = true)
 
 const struct board boards[] = {
 	BOARD("gpio", GPIO),
@@ -23,13 +23,13 @@ const struct board boards[] = {
 	BOARD("other_pcf8574", BACKPACK, NULL, "pcf8574-mapped", "pcf8574-mapped-low",
 	      .any_map = true),
 
-	MCP23008("adafruit_backpack", "hd44780-mcp23008"),
-	MCP23008("widehk", "hd44780-widehk"),
-	MCP23008("jeelabs", "hd44780-jeelabs"),
-	MCP23008("elecfreaks", "hd44780-elecfreaks"),
-	MCP23008("mlt_blue", "hd44780-mlt-blue"),
-	BOARD("other_mcp23008", BACKPACK, "adafruit_backpack", "mcp23008-mapped",
-	      "mcp23008-mapped-low", .registers = true, .any_map = true),
+	MCP23008("adafruit_backpack", "adafruit_backpack", "hd44780-mcp23008"),
+	MCP23008("widehk", "widehk", "hd44780-widehk"),
+	MCP23008("jeelabs", "jeelabs", "hd44780-jeelabs"),
+	MCP23008("elecfreaks", "elecfreaks", "hd44780-elecfreaks"),
+	MCP23008("mlt_blue", "mlt_blue", "hd44780-mlt-blue"),
+	MCP23008("other_mcp23008", "adafruit_backpack", "mcp23008-mapped", "mcp23008-mapped-low",
+		 .any_map = true),
 
 	BOARD("adafruit_plate", PLATE, "adafruit_plate", "hd44780-mcp23017", .registers = true),
 	BOARD("rgb_keypad", PLATE, "rgb_keypad", "hd44780-rgb-keypad", .registers = true),
@@ -68,7 +68,8 @@ const char *map_parse(const char *list)
 
 const char *map_list(const char *map)
 {
-	return format("%c,%c,%c,%c,%c,%c,%c", map[0], map[1], map[2], map[3], map[4], map[5], map[6]);
+	return format("%c,%c,%c,%c,%c,%c,%c", map[0], map[1], map[2], map[3], map[4], map[5],
+		      map[6]);
 }
 
 bool kind_uses(enum kind kind, unsigned int address)

@@ -61,8 +61,8 @@ static const char *ask_panel(const struct plan *plan, int fd)
 	if (map)
 		puts("The panel answers, and works.");
 	else
-		printf("The backpack answers but the panel does not: check its solder joints.\n%s\n",
-		       "That is no fault if its R/W is grounded, so I will try it all the same.");
+		puts("The backpack answers but the panel does not: check its solder joints.\n"
+		     "That is no fault if its R/W is grounded, so I will try it all the same.");
 	return map;
 }
 

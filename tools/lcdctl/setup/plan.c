@@ -182,9 +182,12 @@ static const char *message_parameter(const char *message)
 {
 	const char *word = "boot_message=";
 
-	for (const unsigned char *c = (const unsigned char *)message; *c; c++)
-		word = (*c < 0x80 && isalnum(*c)) || strchr(".!?-", *c) ? format("%s%c", word, *c) :
-									  format("%s\\x%02x", word, *c);
+	for (const unsigned char *c = (const unsigned char *)message; *c; c++) {
+		if ((*c < 0x80 && isalnum(*c)) || strchr(".!?-", *c))
+			word = format("%s%c", word, *c);
+		else
+			word = format("%s\\x%02x", word, *c);
+	}
 	return word;
 }
 

@@ -60,8 +60,9 @@ static void refuse_pwm_users(void)
 	for (struct config_line *line = config_read(); line; line = line->next) {
 		const char *overlay = config_overlay(line) ?: "";
 
-		if (!save_owns(line) &&
-		    (is_among(overlay, "pwm pwm-2chan pwm-ir-tx audremap") || config_gives_pwm(line)))
+		if (save_owns(line))
+			continue;
+		if (is_among(overlay, "pwm pwm-2chan pwm-ir-tx audremap") || config_gives_pwm(line))
 			errx(EXIT_FAILURE, "%s has the PWM; take it out, or %s", line->place,
 			     "use a pot and an on/off backlight");
 	}

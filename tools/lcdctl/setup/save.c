@@ -227,7 +227,8 @@ void save(const struct saving *saving)
 	if (saving)
 		block = (struct block){ saving->lines, saving->format, NULL };
 	if (!block_read(BOOTED))
-		block_write(BOOTED, (struct block){ saved_lines() ?: "", BLOCK_FORMAT, NULL }, NULL);
+		block_write(BOOTED, (struct block){ saved_lines() ?: "", BLOCK_FORMAT, NULL },
+			    NULL);
 	if (as_rule) {
 		mkdir("/etc/udev", 0755);
 		mkdir(RULES_DIR, 0755);

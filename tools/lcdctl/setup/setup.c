@@ -116,7 +116,7 @@ static const char *find_display(struct plan *plan, const struct plan *saved)
 		return node;
 
 	if (config_is_dietpi() && !exists("/usr/bin", "dtoverlay"))
-		puts("dtoverlay and dtparam are missing: sudo apt install raspi-utils-dt has them.");
+		puts("For the missing dtoverlay and dtparam: sudo apt install raspi-utils-dt");
 	if (plan->kind != KIND_GPIO && !plan->known[ITEM_BUS] && !plan->board) {
 		puts("I2C is off, and only a reboot can switch it on here.");
 		return NULL;

@@ -23,11 +23,12 @@ const char *pin_device(unsigned int gpio)
 	if (!owner)
 		return NULL;
 	owner += strlen("): ");
-	/* The last two, and "device", are how a strict controller puts it. */
-	if (starts(owner, "(MUX UNCLAIMED)") || starts(owner, "UNCLAIMED") || starts(owner, "GPIO "))
+	/* The last two, and "device" below, are how a strict controller puts it. */
+	if (starts(owner, "(MUX UNCLAIMED)") || starts(owner, "UNCLAIMED") ||
+	    starts(owner, "GPIO "))
 		return NULL;
 	owner += starts(owner, "device ") ? strlen("device ") : 0;
-	return format("%.*s", (int)strcspn(owner, " \n"), owner);
+	return format("%.*s", (int)strcspn(owner, "\n "), owner);
 }
 
 const char *pin_consumer(unsigned int gpio)

@@ -40,7 +40,8 @@ class ReadingBack(OwnerCase):
             with self.subTest(pins=pins, start=start):
                 output = self.converse(kind="backpack")
                 self.assertEqual(re.findall("Trying (.*)[.]", output), ["other_pcf8574"])
-                self.assertEqual((self.saved()["map"], lcd.panel["backlight"]), (listed(pins), FULL))
+                self.assertEqual(self.saved()["map"], listed(pins))
+                self.assertEqual(lcd.panel["backlight"], FULL)
                 self.assertIn(f'parameters/pin_map}}="{listed(pins)}"', RULES.read_text())
                 self.assertShowsText(16)
             self.tidy(lcd)

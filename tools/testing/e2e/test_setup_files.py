@@ -80,8 +80,8 @@ class Files(MachineCase):
 
     def test_sizes_as_they_are_printed_and_typed(self):
         self.be_a_pi()
-        for size, forms in [("20x4", ["2004", "2004A", "LCD2004", "204A", "20 x 4", "20×4", "4x20"]),
-                            ("16x2", ["1602", " 16 X 2 ", "16*2"]), ("8x2", ["0802"])]:
+        for size, forms in [("20x4", ["2004", "2004A", "LCD2004", "204A", "20 x 4", "20×4"]),
+                            ("16x2", ["1602", " 16 X 2 ", "16*2", "2x16"]), ("8x2", ["0802"])]:
             for form in forms:
                 self.assertIn(f"# --size={size}\n", self.save("--dry-run", f"--size={form}"), form)
         for form in ("12864", "1605", "4104", "0002", "20x5", "20x", "x4", "20", "2 0x4", "20x4x2"):
