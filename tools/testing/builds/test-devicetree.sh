@@ -135,8 +135,8 @@ claimed() {
 	groups=/soc/gpio@7e200000/lcd0-pins
 	for group in $groups $groups/rw $groups/en2 $groups/low-data; do
 		fdtget "$tmp/booted.dtb" /auxdisplay pinctrl-0 |
-			grep -qw "$(fdtget "$tmp/booted.dtb" $group phandle)" &&
-			fdtget "$tmp/booted.dtb" $group brcm,pins
+			grep -qw "$(fdtget "$tmp/booted.dtb" "$group" phandle)" &&
+			fdtget "$tmp/booted.dtb" "$group" brcm,pins
 	done | xargs
 }
 for pins in bl=14:14 en2=15:15 rw=17:17 "d3=25,pin_d0=22,pin_d1=23,pin_d2=24:22 23 24 25" \

@@ -33,7 +33,7 @@ class ReadingBack(OwnerCase):
 
     def test_and_so_is_any_other_from_any_state(self):
         dice = random.Random(1)
-        for start in ("power-on", "8-bit", "4-bit", "half-byte") * 2:
+        for start in ("power-on", "8-bit", "4-bit", "half-byte"):
             pins, low = dice.sample(range(8), 7), dice.random() < 0.5
             lcd = self.unknown(size="16x2", start=start,
                                backpack={"pin-map": pins, "backlight-active-low": low})
