@@ -135,7 +135,7 @@ static bool ends_an_overlay(const struct parts *parts)
 static bool is_line(const char *text, const char *line)
 {
 	text += strspn(text, " \t");
-	return starts(text, line) && strchr("\r\n", text[strlen(line)]);
+	return !strcmp(without_last_blanks(format("%.*s", (int)strcspn(text, "\r\n"), text)), line);
 }
 
 /* With the empty dtoverlay that went along, unless parameters have come to count on it. */

@@ -193,6 +193,7 @@ static const char *message_parameter(const char *message)
 
 static bool set_message(struct plan *plan, const char *text)
 {
+	text = without_last_blanks(text);
 	plan->message = *text && strcmp(text, "none") ? text : NULL;
 	for (const unsigned char *c = (const unsigned char *)text; *c; c++)
 		if (*c < ' ' || *c == 0x7f)

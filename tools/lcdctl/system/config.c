@@ -46,6 +46,7 @@ static void read_lines(struct reader *reader, const char *name)
 
 		text += strspn(text, " \t");
 		text[strcspn(text, "\r")] = '\0';
+		text = without_last_blanks(text);
 		if (starts(text, BLOCK_BEGIN) || starts(text, BLOCK_END))
 			in_block = starts(text, BLOCK_BEGIN);
 		else if (*text == '[')

@@ -33,6 +33,15 @@ bool starts(const char *text, const char *prefix)
 	return !strncmp(text, prefix, strlen(prefix));
 }
 
+char *without_last_blanks(const char *text)
+{
+	int length = strlen(text);
+
+	while (length && strchr(" \t", text[length - 1]))
+		length--;
+	return format("%.*s", length, text);
+}
+
 char *printable(const char *text)
 {
 	char *copy = format("%s", text);

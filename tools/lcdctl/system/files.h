@@ -30,6 +30,14 @@ char *format(const char *template, ...) __attribute((format(printf, 1, 2)));
 bool starts(const char *text, const char *prefix);
 
 /**
+ * without_last_blanks() - drop the spaces and tabs that an editor may leave at a line's end
+ * @text: the line
+ *
+ * Return: a copy.
+ */
+char *without_last_blanks(const char *text);
+
+/**
  * printable() - make a text that others wrote safe for a terminal
  * @text: the text
  *

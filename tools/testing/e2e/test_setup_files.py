@@ -71,7 +71,8 @@ class Files(MachineCase):
         config = self.be_a_pi("")
         self.lcdctl(*again, "--size=2004", "--map=7, 3, 0, 1, 2, 5, 4", "--message=Grüße, Welt")
         self.assertEqual(config.read_text(), FORMAT_2)
-        for text in (FORMAT_2, FORMAT_2.replace("\n", "\r\n"), as_dietpi_updates(FORMAT_2)):
+        for text in (FORMAT_2, FORMAT_2.replace("\n", "\r\n"),
+                     as_dietpi_updates(FORMAT_2.replace("\n", " \n"))):
             self.be_a_pi(text)
             self.lcdctl(*again)
             self.assertEqual(config.read_bytes().decode(), FORMAT_2)
