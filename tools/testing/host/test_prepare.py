@@ -47,8 +47,7 @@ class Prepare(unittest.TestCase):
 
     def test_help_lists_every_target_that_is_meant_for_people(self):
         listed = {line.split()[0] for line in self.run_with(["make", "help"]).stdout.splitlines()}
-        phony = {name for path in [CHECKOUT / "Makefile", *CHECKOUT.glob("*/rules.mk"),
-                                   CHECKOUT / "tools/testing/rules.mk"]
+        phony = {name for path in [CHECKOUT / "Makefile", *CHECKOUT.glob("tools/**/rules.mk")]
                  for line in path.read_text().splitlines() if line.startswith(".PHONY:")
                  for name in line.split()[1:]}
         self.assertEqual(listed, phony - {"uml", "test-programs"})

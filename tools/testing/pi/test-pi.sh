@@ -30,7 +30,7 @@ check "the 32-bit program leaves no ioctl out" gives "" unused_ioctls
 guests=
 # shellcheck disable=SC2086 # a list of versions
 for version in ${KERNELS:-6.12 newest}; do
-	guest_kernel $version
+	guest_kernel "$version"
 	pi=$tmp/$release
 	guests="$guests $release"
 	guest_root "$pi"
@@ -41,7 +41,7 @@ for version in ${KERNELS:-6.12 newest}; do
 	echo "blacklist pwm-bcm2835" >"$pi/etc/modprobe.d/later.conf"
 	cp "$tmp/ioctls" "$tmp/race" "$pi"
 	check "$release: no warnings" \
-		tools/testing/builds/module.sh arm64 $version "$pi/lib/modules/$release"
+		tools/testing/builds/module.sh arm64 "$version" "$pi/lib/modules/$release"
 	guest_boot "$pi" $here/in-guest.sh "$tmp"/overlays/*.dtbo "$tmp/second.dtbo" &
 done
 wait
