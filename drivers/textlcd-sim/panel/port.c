@@ -141,7 +141,7 @@ static void account(struct lcdsim_panel *panel, struct lcdsim_controller *ctl, u
 static bool latch(struct lcdsim_panel *panel, struct lcdsim_port *port, u8 *byte)
 {
 	*byte = lcdsim_data_in(panel);
-	if (port->ctl.eight_bit)
+	if (port->ctl.eight_bit || panel->chip->serial)
 		return true;
 
 	port->zeros = bus_mode(panel) || *byte >> 4 ? 0 : port->zeros + 1;

@@ -333,6 +333,18 @@ class Refresh(FaultTest):
                 self.assertEqual(lcd.panel.text()[0].rstrip(), "top row")
                 lcd.panel.forgive()
 
+    def test_it_heals_a_module_that_woke_in_the_middle_of_the_last_one(self):
+        lcd = self.display(**BOARDS["st7032"])
+        lcd.write("hello")
+        for tenths in range(230, 400, 7):
+            lcd.panel.inject("brown-out")
+            time.sleep(tenths / 10000)
+            lcd["reset"] = 1
+            time.sleep(1)
+            lcd["reset"] = 1
+            self.assertGlass(lcd, "hello")
+        lcd.panel.forgive()
+
     def test_zero_turns_it_off(self):
         lcd = self.display()
         lcd["refresh_ms"] = 0
