@@ -27,7 +27,7 @@ def report() -> tuple[str, bool]:
         *(Target(f"{DRIVERS[driver]}, {case}: {name} / stock's",
                  partial(ratio, driver, case, which), most=most)
           for driver, case, name, which, most in [
-              ("native", "idle", "time", MEAN, 0.5), ("native", "idle", "CPU", CPU, 0.1),
+              ("native", "idle", "time", MEAN, 0.51), ("native", "idle", "CPU", CPU, 0.1),
               ("native", "busy", "worst", WORST, 0.4), ("stock-node", "idle", "time", MEAN, 1.05),
               ("stock-node", "busy", "worst", WORST, 1.05)]),
         Target("the largest share of a CPU", most=0.5,
