@@ -115,6 +115,10 @@ static int adapter_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned
 			count = 2;
 		else
 			bytes[msg->len++] = data->byte;
+	} else if (size == I2C_SMBUS_WORD_DATA && read_write == I2C_SMBUS_WRITE &&
+		   (bus->functionality & I2C_FUNC_SMBUS_WRITE_WORD_DATA)) {
+		bytes[msg->len++] = data->word;
+		bytes[msg->len++] = data->word >> 8;
 	} else if (size != I2C_SMBUS_BYTE) {
 		return -EOPNOTSUPP;
 	}
@@ -207,6 +211,8 @@ static void read_adapter(struct lcdsim_adapter *bus, struct fwnode_handle *node)
 		bus->functionality = I2C_FUNC_SMBUS_BYTE;
 		if (fwnode_property_read_bool(node, "smbus-registers"))
 			bus->functionality |= I2C_FUNC_SMBUS_BYTE_DATA;
+		if (fwnode_property_read_bool(node, "smbus-word-writes"))
+			bus->functionality |= I2C_FUNC_SMBUS_WRITE_WORD_DATA;
 		if (fwnode_property_read_bool(node, "smbus-block-writes"))
 			bus->functionality |= I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
 	} else {

@@ -18,6 +18,7 @@ BOARDS = {
 
 ADAPTERS = {
     "SMBus bytes": {"smbus-only": True},
+    "SMBus words": {"smbus-only": True, "smbus-registers": True, "smbus-word-writes": True},
     "SMBus blocks": {"smbus-only": True, "smbus-block-writes": True},
     "1 byte a message": {"max-message-bytes": 1},
     "7 bytes a message": {"max-message-bytes": 7},

@@ -1,8 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 """Nodes that work, nodes that cannot, and a probe that fails at each step."""
 
+import contextlib
 import itertools
 import os
+import subprocess
 import time
 from pathlib import Path
 
@@ -42,6 +44,10 @@ class BadNodes(DeviceCase):
             ("pwms", {"pwms": Raw("<&panel 0 0 0>")}, {"contrast": True}),
             ("pin-map", {"pin-map": [0, 1, 2, 4, 5, 6, 6]}, {"bus": "i2c"}),
             ("pin-map", {"pin-map": [0, 1, 2, 4, 5, 6, 8]}, {"bus": "i2c"}),
+            ("pin-map", {"pin-map": [0, 1, 2]}, {"bus": "i2c"}),
+            ("leds", {"leds": True}, {}),
+            ("backlight-chip", {"reg": 0x30},
+             {"bus": "i2c", "chip": "aip31068", "light": "sgm31323"}),
         ]:
             with self.subTest(props), self.display(props=props, bind=False, **wiring) as lcd:
                 log = self.kernel_log()
@@ -54,13 +60,43 @@ class BadNodes(DeviceCase):
 
 
 class FailingProbe(DeviceCase):
-    def test_each_allocation_can_fail(self):
-        """The checkers report what a failed probe leaks or leaves running."""
+    def fail_nth(self):
         kernel.put(kernel.DEBUGFS / "failslab/verbose", 0)
         kernel.put(kernel.DEBUGFS / "failslab/ignore-gfp-wait", 0)
         nth = os.open("/proc/thread-self/fail-nth", os.O_RDWR)
         self.addCleanup(os.close, nth)
+        return nth
 
+    def test_a_resize_that_runs_out_of_memory_leaves_no_stray_line_file(self):
+        lcd, nth, refusals = self.display("8x1"), self.fail_nth(), 0
+        with open(lcd.sysfs / "geometry", "wb", buffering=0) as geometry:
+            for step in itertools.count(1):
+                os.write(nth, b"%d" % step)
+                with contextlib.suppress(OSError):
+                    geometry.write(b"8x4")
+                unused = int(os.pread(nth, 16, 0))
+                os.write(nth, b"0")
+                self.assertEqual(len(list(lcd.sysfs.glob("line?"))), int(lcd["rows"]))
+                refusals += lcd["rows"] == "1"
+                lcd["geometry"] = "8x1"
+                if unused:
+                    break
+        self.assertGreater(refusals, 3)
+
+    def test_a_load_that_fails_leaves_nothing_registered(self):
+        kernel.unload("textlcd")
+        for bus in ("platform", "i2c"):
+            kernel.put(kernel.DEBUGFS / "hooks/take_name", bus)
+            self.assertRaises(subprocess.CalledProcessError, kernel.load, "textlcd")
+            kernel.put(kernel.DEBUGFS / "hooks/take_name", "none")
+            self.assertNotIn("textlcd", kernel.get(Path("/proc/devices")))
+            self.assertFalse(Path("/sys/class/textlcd").exists())
+            self.assertFalse((kernel.BUSES / "platform/drivers/textlcd").exists())
+        kernel.load("textlcd")
+
+    def test_each_allocation_can_fail(self):
+        """The checkers report what a failed probe leaks or leaves running."""
+        nth = self.fail_nth()
         for wiring in ({"backlight": "pwm", "contrast": True, "thermal": "glass"}, {"bus": "i2c"}):
             with self.subTest(wiring), self.display("8x1", bind=False, **wiring) as lcd:
                 driver = kernel.BUSES / lcd.bus / "drivers" / lcd.driver

@@ -146,7 +146,7 @@ class Sequences(TextCase):
             f"{CSI}3K", f"{CSI}?2004h", f"{CSI}?2J", f"{CSI}>c", f"{CSI}6n", f"{CSI}2 q",
             f"{CSI}1 @", f"{CSI}!p", f"{CSI}7l", f"{CSI}?4h", f"{CSI}LZ", "\x1b]0;tïtle\a",
             "\x1b]8;;file:///\x1b\\", "\x1bPq#0\x1b\\", "\x1b_x\x1b\\", "\x1b(B", "\x1b)0",
-            "\x1b(D", "\x1b%G", "\x1b#8", "\x1b=",
+            "\x1b(D", "\x1b%G", "\x1b#8", "\x1b=", f"{CSI}Lx{'0' * 99}5;",
         ]])
 
     def test_a_broken_sequence_hides_no_more_than_its_line(self):

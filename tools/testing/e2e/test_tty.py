@@ -1,8 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 """The node as a terminal, under real programs; and waiting for the text to change."""
 
+import fcntl
 import os
 import select
+import struct
 import subprocess
 import sys
 import termios
@@ -44,6 +46,16 @@ class Terminal(DeviceCase):
         lcd["mode"] = "charlcd"
         self.assertFalse(os.isatty(fd))
         self.assertFails("ENOTTY", os.get_terminal_size, fd)
+
+    def test_termios2_has_the_speeds_and_is_the_same_termios(self):
+        tcgets2, tcsets2, layout = 0x802c542a, 0x402c542b, "4I20s2I"
+        fd = self.open(self.display(props=TTY))
+        iflag, *middle, ispeed, ospeed = struct.unpack(layout, fcntl.ioctl(fd, tcgets2, bytes(44)))
+        self.assertEqual((iflag, ispeed, ospeed), (termios.tcgetattr(fd)[0], 38400, 38400))
+        changed = struct.pack(layout, termios.IXON, *middle, 50, 75)
+        fcntl.ioctl(fd, tcsets2, changed)
+        self.assertEqual(fcntl.ioctl(fd, tcgets2, bytes(44)), changed)
+        self.assertEqual(termios.tcgetattr(fd)[0], termios.IXON)
 
     def test_each_line_of_a_filter_shows_as_it_is_printed(self):
         python = f"{sys.executable} -c 'import sys; [print(x, end=str()) for x in sys.stdin]'"

@@ -6,6 +6,8 @@
  *		same open file removes it again.
  * shutdown	A write of a platform or I2C device's name does to that device
  *		what powering off would.
+ * take_name	A write of platform or i2c takes the name of textlcd's driver on
+ *		that bus, and any other gives it back.
  * idle_calls	How often the LED trigger idle has fired. It does so from the
  *		idle loop, as cpu does on 32-bit ARM, and needs tracing.
  */
@@ -81,6 +83,27 @@ static const struct file_operations shutdown_fops = {
 	.write = shutdown_write,
 };
 
+static ssize_t take_name_write(struct file *file, const char __user *from, size_t size, loff_t *pos)
+{
+	static struct platform_driver platform = { .driver.name = "textlcd" };
+	static struct i2c_driver i2c = { .driver.name = "textlcd-pcf8574" };
+	static char taken;
+
+	if (taken == 'p')
+		platform_driver_unregister(&platform);
+	else if (taken == 'i')
+		i2c_del_driver(&i2c);
+	if (get_user(taken, from))
+		return -EFAULT;
+	return (taken == 'p' ? platform_driver_register(&platform) :
+		taken == 'i' ? i2c_add_driver(&i2c) : 0) ?: size;
+}
+
+static const struct file_operations take_name_fops = {
+	.owner = THIS_MODULE,
+	.write = take_name_write,
+};
+
 static struct led_trigger *idle_trigger;
 static u32 idle_calls;
 
@@ -96,6 +119,7 @@ static int __init hooks_init(void)
 	/* The usual proxy does not pass fsync() on. */
 	debugfs_create_file_unsafe("overlay", 0200, hooks_dir, NULL, &overlay_fops);
 	debugfs_create_file("shutdown", 0200, hooks_dir, NULL, &shutdown_fops);
+	debugfs_create_file("take_name", 0200, hooks_dir, NULL, &take_name_fops);
 	debugfs_create_u32("idle_calls", 0400, hooks_dir, &idle_calls);
 	led_trigger_register_simple("idle", &idle_trigger);
 	register_trace_cpu_idle(follow_idle, NULL);
