@@ -34,6 +34,9 @@ WIRINGS = {
     "ws0010 backpack": {"size": "16x2", "bus": "i2c", "chip": "ws0010"},
     "ks0073 backpack": {"bus": "i2c", "chip": "ks0073"},
     **BOARDS,
+    # As the overlay has them. In BOARDS, the kernel's leds-pca963x drives their lights.
+    **{f"{name}, own light": {**BOARDS[name], "props": {"leds": None}}
+       for name in ("grove_rgb_v4", "waveshare_rgb")},
 }
 
 PLAIN = "  aeknsKW019.,-"
@@ -157,7 +160,9 @@ class Campaign:
 
     def round(self):
         # One at a time: the last has struck, and an fsync() has succeeded since.
-        if (self.lcd.wiring.bus == "i2c" and self.errors == int(self.lcd["statistics/bus_errors"])
+        # None under leds-pca963x, which does not report a failed read of its outputs.
+        if (self.lcd.wiring.bus == "i2c" and not self.lcd.wiring.kernel_leds
+                and self.errors == int(self.lcd["statistics/bus_errors"])
                 and not self.panel["fail_calls"] and self.dice.random() < 0.3):
             self.attempt(os.fsync, self.fds[0])
             self.panel["fail_after"], self.panel["fail_calls"] = self.dice.randrange(600), 1
