@@ -13,7 +13,6 @@
  * nice they are. So on a shared bus the priority is only the least niceness.
  */
 
-#include <linux/cleanup.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
 #include <linux/spinlock.h>
@@ -39,9 +38,10 @@ static s64 charge(u64 used, bool raised)
 	static DEFINE_SPINLOCK(lock);
 	static u64 checked_ns;
 	static s64 credit_ns;
+	s64 left;
 	u64 now;
 
-	guard(spinlock)(&lock);
+	spin_lock(&lock);
 	now = ktime_get_ns();
 	credit_ns += (now - checked_ns) / TEXTLCD_CPU_SHARE - used;
 	/* What a thread uses as an ordinary one is its fair share, and leaves no debt. */
@@ -49,7 +49,9 @@ static s64 charge(u64 used, bool raised)
 		credit_ns = min_t(s64, credit_ns + used, 0);
 	credit_ns = min_t(s64, credit_ns, MAX_CREDIT_NS);
 	checked_ns = now;
-	return credit_ns;
+	left = credit_ns;
+	spin_unlock(&lock);
+	return left;
 }
 
 u64 textlcd_priority_check(struct textlcd_priority *p)

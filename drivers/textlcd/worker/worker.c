@@ -33,9 +33,13 @@ struct textlcd_worker {
 
 static struct textlcd_order consult(struct textlcd_worker *w)
 {
-	guard(spinlock_irqsave)(&w->lock);
-	w->news = false;
-	return textlcd_schedule_next(&w->schedule, ktime_get_ns());
+	struct textlcd_order order;
+
+	scoped_guard(spinlock_irqsave, &w->lock) {
+		w->news = false;
+		order = textlcd_schedule_next(&w->schedule, ktime_get_ns());
+	}
+	return order;
 }
 
 static void carry_out(struct textlcd_worker *w, const struct textlcd_order *order)
@@ -148,22 +152,30 @@ static void bring_news(struct textlcd_worker *w)
 
 void textlcd_worker_set_period(struct textlcd_worker *w, unsigned int ms)
 {
-	guard(spinlock_irqsave)(&w->lock);
-	bring_news(w);
-	textlcd_schedule_set_period(&w->schedule, (u64)ms * NSEC_PER_MSEC, ktime_get_ns());
+	scoped_guard(spinlock_irqsave, &w->lock) {
+		textlcd_schedule_set_period(&w->schedule, (u64)ms * NSEC_PER_MSEC, ktime_get_ns());
+		bring_news(w);
+	}
 }
 
 u64 textlcd_worker_ask(struct textlcd_worker *w, unsigned int jobs)
 {
-	guard(spinlock_irqsave)(&w->lock);
-	bring_news(w);
-	return textlcd_schedule_ask(&w->schedule, jobs);
+	u64 ticket;
+
+	scoped_guard(spinlock_irqsave, &w->lock) {
+		ticket = textlcd_schedule_ask(&w->schedule, jobs);
+		bring_news(w);
+	}
+	return ticket;
 }
 
 static int verdict(struct textlcd_worker *w, u64 ticket, unsigned int jobs)
 {
-	guard(spinlock_irqsave)(&w->lock);
-	return textlcd_schedule_verdict(&w->schedule, ticket, jobs);
+	int ret;
+
+	scoped_guard(spinlock_irqsave, &w->lock)
+		ret = textlcd_schedule_verdict(&w->schedule, ticket, jobs);
+	return ret;
 }
 
 int textlcd_worker_wait(struct textlcd_worker *w, u64 ticket, unsigned int jobs)
@@ -183,6 +195,9 @@ int textlcd_worker_wait(struct textlcd_worker *w, u64 ticket, unsigned int jobs)
 
 struct textlcd_status textlcd_worker_status(struct textlcd_worker *w)
 {
-	guard(spinlock_irqsave)(&w->lock);
-	return w->status;
+	struct textlcd_status status;
+
+	scoped_guard(spinlock_irqsave, &w->lock)
+		status = w->status;
+	return status;
 }
