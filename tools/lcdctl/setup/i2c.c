@@ -54,6 +54,7 @@ static int switch_header_bus_on(void)
 void i2c_ask_bus(struct plan *plan)
 {
 	char **buses = find(BUSES);
+	int header;
 
 	if (plan->known[ITEM_BUS])
 		return;
@@ -64,8 +65,9 @@ void i2c_ask_bus(struct plan *plan)
 		puts("That is the only I2C bus.");
 		plan_set(plan, ITEM_BUS, basename(*buses));
 	}
+	header = i2c_header_bus();
 	ask(plan, ITEM_BUS, "Which bus is it on? I will look on no other",
-	    i2c_header_bus() < 0 ? NULL : format("%d", i2c_header_bus()));
+	    header < 0 ? NULL : format("%d", header));
 }
 
 bool i2c_choose_bus(struct plan *plan)
@@ -145,10 +147,11 @@ static bool look_at(const struct plan *plan, unsigned int address, const struct 
 {
 	const char *client = i2c_client_folder(plan, address);
 	const char *display = *find(format("%s/textlcd/lcd*", client));
+	bool ours = is_ours(plan, address, booted);
 
-	if (is_ours(plan, address, booted) && !strcmp(read_value(display, "health"), "failed")) {
+	if (ours && !strcmp(read_value(display, "health"), "failed")) {
 		printf("The display that was set up at %#x does not answer.\n", address);
-	} else if (is_ours(plan, address, booted) || i2c_answers(plan, address)) {
+	} else if (ours || i2c_answers(plan, address)) {
 		printf("Something answers at %#x. It may also be %s.\n", address,
 		       address_neighbours(address));
 		return true;

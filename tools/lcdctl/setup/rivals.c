@@ -47,10 +47,13 @@ static const char *user_of(unsigned int gpio)
 
 const char *rivals_for_pins(const struct plan *plan)
 {
-	for (unsigned int gpio = FIRST_GPIO; gpio <= LAST_GPIO; gpio++)
-		if (plan_jobs(plan, gpio) && user_of(gpio))
+	for (unsigned int gpio = FIRST_GPIO; gpio <= LAST_GPIO; gpio++) {
+		const char *user = plan_jobs(plan, gpio) ? user_of(gpio) : NULL;
+
+		if (user)
 			return format("GPIO %u is in use by %s: move the wire, or switch that off",
-				      gpio, printable(user_of(gpio)));
+				      gpio, printable(user));
+	}
 	return plan_clash(plan);
 }
 

@@ -157,10 +157,12 @@ struct saving save_draft(const struct plan *plan)
 
 	if (!plan->board)
 		return (struct saving){ saving.path, "[all]\ndtparam=i2c_arm=on\n", 1 };
-	if (save_is_a_rule(plan))
+	if (save_is_a_rule(plan)) {
 		saving.path = RULES;
-	saving.lines = format("%s%s", answers(plan),
-			      save_is_a_rule(plan) ? rule_lines(plan) : overlay_lines(plan));
+		saving.lines = format("%s%s", answers(plan), rule_lines(plan));
+	} else {
+		saving.lines = format("%s%s", answers(plan), overlay_lines(plan));
+	}
 	return saving;
 }
 

@@ -192,7 +192,7 @@ static void remove_saved(const struct plan *saved)
 		save(NULL);
 	}
 	for (struct config_line *line = config_read(); line; line = line->next) {
-		if (save_owns(line) || !starts(config_overlay(line) ?: "", "textlcd"))
+		if (!starts(config_overlay(line) ?: "", "textlcd") || save_owns(line))
 			continue;
 		printf("A display stays, by %s: take that out by hand, and reboot.\n", line->place);
 		left = true;
